@@ -78,9 +78,7 @@ FoundCut find_cut(const Multigraph& graph, const DataOptions& options, Rng& rng)
     if (!options.exact) {
         return repeat_karger_stein(graph, options.failure, rng);
     }
-    const auto n = static_cast<double>(graph.vertex_count);
-    announce_if_long("Stoer-Wagner", 3e-8 * n * (n + static_cast<double>(graph.edges.size())), "It shows no progress.");
-    return {graph::exact_min_cut(graph), {"stoer-wagner", "Boost.Graph's Stoer-Wagner algorithm"}};
+    return {graph::exact_min_cut(graph), {"stoer-wagner", "Nagamochi and Ibaraki's exact algorithm"}};
 }
 
 // Marks the smaller side, or in a tie the one with the first vertex, so that a cut has one spelling.

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 #include "coinflip/graph/exact_min_cut.hpp"
 
@@ -36,6 +37,36 @@ Weight lightest_by_enumeration(const Multigraph& graph) {
     return best;
 }
 
+// Hubs with spokes and a rim, cliques, rings or paths, joined by a few edges and renamed. Such graphs have many ties,
+// and minimum cuts far below every degree.
+Multigraph structured_graph(Rng& rng) {
+    const std::size_t parts = 1 + rng.below(3);
+    const std::size_t size = 2 + rng.below(10 / parts - 1);
+    const std::uint64_t shape = rng.below(4);
+    const Weight spoke = 1 + rng.below(4);
+    const Weight rim = 1 + rng.below(3);
+    Multigraph graph{parts * size, {}};
+    for (Vertex first = 0; first < graph.vertex_count; first += size) {
+        for (Vertex u = 0; u < size; ++u) {
+            for (Vertex v = u + 1; v < size; ++v) {
+                if (shape == 0 || v == u + 1 || (u == 0 && (shape == 1 || (shape == 2 && v + 1 == size)))) {
+                    graph.edges.push_back({first + u, first + v, u == 0 ? spoke : rim});
+                }
+            }
+        }
+        for (std::uint64_t links = first == 0 ? 0 : 1 + rng.below(2); links > 0; --links) {
+            graph.edges.push_back({rng.coin() ? 0 : rng.below(first), first + rng.below(2), 1 + rng.below(7)});
+        }
+    }
+    std::vector<Vertex> name(graph.vertex_count);
+    std::iota(name.begin(), name.end(), Vertex{0});
+    std::shuffle(name.begin(), name.end(), rng);
+    for (Edge& edge : graph.edges) {
+        edge = {name[edge.u], name[edge.v], edge.weight};
+    }
+    return graph;
+}
+
 bool is_cut_of(const Cut& cut, const Multigraph& graph) {
     const auto on_one_side = static_cast<std::size_t>(std::ranges::count(cut.side, true));
     return cut.side.size() == graph.vertex_count && on_one_side > 0 && on_one_side < graph.vertex_count &&
@@ -44,13 +75,34 @@ bool is_cut_of(const Cut& cut, const Multigraph& graph) {
 
 }  // namespace
 
-TEST_CASE("Boost's minimum cut agrees with enumeration") {
+TEST_CASE("the exact minimum cut agrees with enumeration") {
     CHECK(rc::check([] {
         const Multigraph graph = any_graph(9);
         const Cut cut = graph::exact_min_cut(graph);
         RC_ASSERT(is_cut_of(cut, graph));
         RC_ASSERT(cut.weight == lightest_by_enumeration(graph));
     }));
+}
+
+TEST_CASE("the exact minimum cut agrees with enumeration on structured graphs") {
+    Rng rng(1);
+    for (int round = 0; round < 3000; ++round) {
+        CAPTURE(round);
+        const Multigraph graph = structured_graph(rng);
+        const Cut cut = graph::exact_min_cut(graph);
+        REQUIRE(is_cut_of(cut, graph));
+        REQUIRE(cut.weight == lightest_by_enumeration(graph));
+    }
+}
+
+TEST_CASE("two hubs are cut at the edge between them, which is lighter than every vertex") {
+    Multigraph graph{8, {{0, 4, 6}}};
+    for (const Vertex hub : {0U, 4U}) {
+        for (Vertex spoke = 1; spoke <= 3; ++spoke) {
+            graph.edges.insert(graph.edges.end(), {{hub, hub + spoke, 3}, {hub + spoke, hub + spoke % 3 + 1, 2}});
+        }
+    }
+    CHECK(graph::exact_min_cut(graph) == Cut{6, {false, false, false, false, true, true, true, true}});
 }
 
 TEST_CASE("a single run returns a real cut, of weight 0 exactly when the graph is disconnected") {
@@ -65,7 +117,7 @@ TEST_CASE("a single run returns a real cut, of weight 0 exactly when the graph i
     }));
 }
 
-TEST_CASE("repetition agrees with Stoer-Wagner") {
+TEST_CASE("repetition agrees with the exact cut") {
     CHECK(rc::check([](std::uint64_t seed) {
         const Multigraph graph = any_graph(10);
         Rng rng(seed);
