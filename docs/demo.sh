@@ -22,6 +22,8 @@ show "A Bloom filter with one slip: the grader shrinks the failure to a test" \
     build/coinflip grade bloom tests/samples/bloom/mistake.cpp --view student
 show "A minimum cut that always returns a real cut, but picks its edges unfairly" \
     build/coinflip grade mincut tests/samples/mincut/mistake.cpp --view student
+show "A hash table whose answers are all right, but which leaks: the grader names the line" \
+    build/coinflip grade cuckoo tests/samples/cuckoo/leak.cpp --view student
 
 rm -rf build/demo-export build/demo-class
 mkdir build/demo-export

@@ -45,7 +45,7 @@ Cut min_cut(const Multigraph& graph, double failure, Rng& rng, const SingleRun& 
 Cut karger_stein(const Multigraph& graph, Rng& rng) {
     require_cuttable(graph);
     // Task 5: Solve six vertices or fewer exactly. Otherwise contract to ceil(1 + n / sqrt(2)) vertices twice,
-    // independently, recurse on both, and keep the lighter cut.
+    // independently, recurse on both, and keep the lighter cut. Builds on task 2.
     throw NotImplemented(5, "karger_stein");
 }
 

@@ -14,7 +14,8 @@ std::string grader_digest(const Assignment& assignment) {
     const fs::path probes = resources() / "probe";
     std::string all;
     for (const fs::path& file :
-         {fs::path("/proc/self/exe"), probes / ("libprobe_" + assignment.id + ".a"), probes / "libprobe_runtime.a"}) {
+         {fs::path("/proc/self/exe"), probes / ("libprobe_" + assignment.id + ".a"), probes / "libprobe_runtime.a",
+          probes / ("libprobe_" + assignment.id + "_checked.a"), probes / "libprobe_replay.a"}) {
         all = digest({all, read_file(file)});
     }
     for (const auto& [name, text] : given_headers(assignment)) {
@@ -30,6 +31,10 @@ std::string settings_text(const Assignment& assignment) {
                                    assignment.compile_limits.memory_bytes);
     for (const ScoredCheck& scored : assignment.checks) {
         text += fmt::format("\n{} {} {}", scored.check.id, scored.points, name_of(scored.visibility));
+    }
+    for (const Deduction* const deduction : {&assignment.memory, &assignment.cost}) {
+        text +=
+            fmt::format("\n{} {} {}", deduction->id, deduction->points, name_of(assignment.visibility_of(*deduction)));
     }
     return text;
 }

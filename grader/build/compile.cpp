@@ -6,6 +6,7 @@
 #include <array>
 #include <fstream>
 #include <initializer_list>
+#include <span>
 
 #include "base/errors.hpp"
 #include "build/diagnostics.hpp"
@@ -20,13 +21,33 @@ using sandbox::ToolRun;
 using Outcome = ToolRun::Outcome;
 
 // Every name that the tools see is relative, so that no message and no __FILE__ holds a temporary path.
-constexpr const char* object_name = "submission.o";
 constexpr const char* program_name = "probe";
 constexpr const char* prelude_name = "coinflip-prelude.hpp";
 
-// They follow the usual options and override them. Checking a vptr takes a pipe, which the sandbox refuses.
-constexpr std::array sanitizer_flags{"-fsanitize=address,undefined", "-fno-sanitize=vptr", "-Og", "-gdwarf-4", "-g1",
-                                     "-D_GLIBCXX_ASSERTIONS"};
+// They follow the usual options and override them.
+struct Options {
+    std::span<const char* const> compiler;
+    std::span<const char* const> linker;
+    const char* prelude = "counted.hpp";
+};
+
+Options options_of(Mode mode) {
+    switch (mode) {
+        case Mode::counted:
+            return {toolchain::counted_flags, toolchain::counted_link_flags};
+        case Mode::zeroed:
+            return {toolchain::zeroed_flags, toolchain::zeroed_link_flags};
+        case Mode::sanitized:
+            return {toolchain::sanitized_flags, toolchain::sanitized_link_flags, "sanitized.hpp"};
+        case Mode::plain:
+            break;
+    }
+    return {};
+}
+
+void append(std::vector<std::string>& command, std::span<const char* const> words) {
+    command.insert(command.end(), words.begin(), words.end());
+}
 
 enum class Prelude { used, unused };
 
@@ -34,6 +55,7 @@ struct Attempt {
     TemporaryFolder folder;
     ToolRun run;
     bool reached_linker = false;
+    std::string warnings;
 };
 
 bool mentions(const ToolRun& run, std::initializer_list<std::string_view> phrases) {
@@ -44,20 +66,17 @@ bool mentions(const ToolRun& run, std::initializer_list<std::string_view> phrase
 bool mentions_a_kill(const ToolRun& run) { return mentions(run, {"Killed", "Terminated"}); }
 
 // The compiler takes the precompiled file when it can, and otherwise reads the text, with the same result.
-void add_prelude(sandbox::Tool& compiler) {
+void add_prelude(sandbox::Tool& compiler, const std::string& name) {
     const fs::path folder = resources() / "prelude";
-    write_file(compiler.folder / prelude_name, read_file(folder / "prelude.hpp"));
+    write_file(compiler.folder / prelude_name, read_file(folder / name));
     std::error_code only_slower;
-    fs::create_symlink(folder / "prelude.hpp.gch", compiler.folder / (std::string(prelude_name) + ".gch"), only_slower);
+    fs::create_symlink(folder / (name + ".gch"), compiler.folder / (std::string(prelude_name) + ".gch"), only_slower);
     compiler.command.insert(compiler.command.end(), {"-include", prelude_name});
     compiler.readable.push_back(folder);
 }
 
 ToolRun run_driver(const Job& job, sandbox::Tool tool) {
     tool.command.insert(tool.command.begin(), toolchain::compiler);
-    if (job.sanitized) {
-        tool.command.insert(tool.command.end(), sanitizer_flags.begin(), sanitizer_flags.end());
-    }
     tool.limits.cpu_seconds = job.cpu_seconds;
     tool.limits.memory_bytes = job.memory_bytes;
     ToolRun run = sandbox::run_tool(job.sandbox, tool);
@@ -74,8 +93,15 @@ ToolRun run_compiler(const Job& job, const fs::path& folder, Prelude prelude) {
     }
     sandbox::Tool compiler{.command = {toolchain::compile_flags.begin(), toolchain::compile_flags.end()},
                            .folder = folder};
+    append(compiler.command, options_of(job.mode).compiler);
     if (prelude == Prelude::used) {
-        add_prelude(compiler);
+        add_prelude(compiler, options_of(job.mode).prelude);
+    }
+    // Errors are explained from the attempt without the prelude, where warnings would only be in the way.
+    if (prelude == Prelude::used && job.mode == Mode::counted) {
+        append(compiler.command, toolchain::warning_flags);
+    } else {
+        compiler.command.emplace_back("-w");
     }
     compiler.command.insert(compiler.command.end(), {"-I.", "-c", job.submission.name, "-o", object_name});
     return run_driver(job, compiler);
@@ -84,21 +110,18 @@ ToolRun run_compiler(const Job& job, const fs::path& folder, Prelude prelude) {
 // The probe's objects arrive only now, so the compiler never sees them.
 ToolRun run_linker(const Job& job, const fs::path& folder) {
     sandbox::Tool linker{.command = {toolchain::link_flags.begin(), toolchain::link_flags.end()}, .folder = folder};
-    if (job.sanitized) {
+    if (job.mode == Mode::sanitized) {
         std::erase(linker.command, "-static");
         std::erase(linker.command, "-s");
-        // Addresses in a report are then those of the file.
-        linker.command.emplace_back("-no-pie");
     }
+    append(linker.command, options_of(job.mode).linker);
     // Of two copies of an inline function the linker keeps the first, and only the submission's is instrumented.
-    const auto object_position =
-        static_cast<std::ptrdiff_t>(linker.command.size() + (job.sanitized ? 0 : job.objects.size()));
+    linker.command.insert(linker.command.end(), {object_name, "-o", program_name});
     for (std::size_t i = 0; i < job.objects.size(); ++i) {
         const std::string name = "given-" + std::to_string(i) + job.objects[i].extension().string();
         write_file(folder / name, read_file(job.objects[i]));
         linker.command.push_back(name);
     }
-    linker.command.insert(linker.command.begin() + object_position, {object_name, "-o", program_name});
     return run_driver(job, linker);
 }
 
@@ -107,6 +130,7 @@ Attempt attempt(const Job& job, Prelude prelude) {
     result.run = run_compiler(job, result.folder.path(), prelude);
     if (result.run.outcome == Outcome::succeeded) {
         result.reached_linker = true;
+        result.warnings = std::move(result.run.output);
         result.run = run_linker(job, result.folder.path());
     }
     return result;
@@ -180,7 +204,7 @@ bool names_an_interpreter(const fs::path& program) {
 Built compile(const Job& job) {
     Attempt last = attempt(job, Prelude::used);
     // The prelude declares names that the file did not ask for, and they may clash with its own.
-    if (last.run.outcome == Outcome::failed) {
+    if (last.run.outcome == Outcome::failed || last.run.outcome == Outcome::output_limit) {
         last = attempt(job, Prelude::unused);
     }
     // A helper of the compiler that is killed once was unlucky. One that is killed again is this file's doing.
@@ -193,11 +217,11 @@ Built compile(const Job& job) {
         return {.folder = std::move(last.folder), .errors = std::move(errors)};
     }
     const fs::path program = last.folder.path() / program_name;
-    if (!job.sanitized && names_an_interpreter(program)) {
+    if (job.mode != Mode::sanitized && names_an_interpreter(program)) {
         return {.folder = std::move(last.folder),
                 .errors = job.submission.name + ": error: a section named .interp is not allowed.\n"};
     }
-    return {.folder = std::move(last.folder), .program = program};
+    return {.folder = std::move(last.folder), .program = program, .warnings = std::move(last.warnings)};
 }
 
 std::string compiler_description() { return toolchain::description; }

@@ -17,6 +17,14 @@ struct SourceFile {
     std::string text;
 };
 
+// Every mode but `plain` needs one of the probe's runtimes among the objects.
+enum class Mode {
+    plain,
+    counted,    // Counts its work. Variables and heap blocks that were never set hold a pattern.
+    zeroed,     // The same, but they hold zeros.
+    sanitized,  // With sanitizers and checked containers. Linked dynamically, so it cannot run as a sandbox::Guest.
+};
+
 struct Job {
     SourceFile submission;            // Named "<id>.cpp".
     std::vector<SourceFile> headers;  // The given headers, named as they are included.
@@ -24,14 +32,18 @@ struct Job {
     sandbox::Kind sandbox = sandbox::Kind::bubblewrap;
     double cpu_seconds = 30;
     std::size_t memory_bytes = std::size_t{1024} << 20;
-    bool sanitized = false;  // Instrumented and linked dynamically, so it cannot run as a sandbox::Guest.
+    Mode mode = Mode::plain;
 };
 
 struct Built {
     TemporaryFolder folder;
     std::optional<fs::path> program;  // Empty when the submission is at fault.
     std::string errors;               // Then: the first errors, at the student's own lines. Raw bytes, a few kilobytes.
+    std::string warnings;             // In the mode `counted`: all that the compiler said. Raw bytes.
 };
+
+// In a Built's folder: the submission alone, with its symbols.
+inline constexpr const char* object_name = "submission.o";
 
 // Throws GraderError when the machine is at fault: no compiler, a full disk.
 [[nodiscard]] Built compile(const Job& job);

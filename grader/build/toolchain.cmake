@@ -1,6 +1,8 @@
 # The compiler and the options that submissions are built with. The probe's objects are built with the same.
 set(COINFLIP_SUBMISSION_FLAGS -std=c++20 -O2)
 
+include(${CMAKE_CURRENT_LIST_DIR}/modes.cmake)
+
 # Sets `out` to the compiler's answer to a -print option, as an absolute path, or to nothing when there is no such file.
 function(coinflip_ask_compiler out option)
     execute_process(COMMAND ${toolchain_compiler} ${option} OUTPUT_VARIABLE answer OUTPUT_STRIP_TRAILING_WHITESPACE)
@@ -91,7 +93,7 @@ if(toolchain_compiler MATCHES "ccache$")
     message(FATAL_ERROR "Set CMAKE_CXX_COMPILER to the compiler itself, and CMAKE_CXX_COMPILER_LAUNCHER to ccache.")
 endif()
 
-set(toolchain_compile_flags ${COINFLIP_SUBMISSION_FLAGS} -pipe -w -fdiagnostics-color=never)
+set(toolchain_compile_flags ${COINFLIP_SUBMISSION_FLAGS} -pipe -fdiagnostics-color=never)
 set(toolchain_link_flags -static -s -fno-lto -Wl,--wrap=main)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set(toolchain_description "GCC")
@@ -115,18 +117,23 @@ else()
     coinflip_find_toolchain_paths(ld)
 endif()
 
-set(prelude ${COINFLIP_RESOURCES}/prelude/prelude.hpp)
-configure_file(${CMAKE_CURRENT_LIST_DIR}/prelude.hpp ${prelude} COPYONLY)
-add_custom_command(OUTPUT ${prelude}.gch
-    COMMAND ${toolchain_compiler} ${toolchain_compile_flags} ${prelude_flags} -x c++-header ${prelude} -o ${prelude}.gch
-    DEPENDS ${prelude} ${toolchain_compiler}
-    COMMENT "Precompiling the standard headers for submissions"
-    VERBATIM)
-add_custom_target(coinflip_prelude ALL DEPENDS ${prelude}.gch)
+add_custom_target(coinflip_prelude ALL)
 add_dependencies(coinflip_grader coinflip_prelude)
+foreach(mode counted sanitized)
+    set(prelude ${COINFLIP_RESOURCES}/prelude/${mode}.hpp)
+    configure_file(${CMAKE_CURRENT_LIST_DIR}/prelude.hpp ${prelude} COPYONLY)
+    add_custom_command(OUTPUT ${prelude}.gch
+        COMMAND ${toolchain_compiler} ${toolchain_compile_flags} ${${mode}_flags} ${prelude_flags} -w
+            -x c++-header ${prelude} -o ${prelude}.gch
+        DEPENDS ${prelude} ${toolchain_compiler}
+        COMMENT "Precompiling the standard headers for ${mode} submissions"
+        VERBATIM)
+    target_sources(coinflip_prelude PRIVATE ${prelude}.gch)
+endforeach()
 
-foreach(name toolchain_compile_flags toolchain_link_flags toolchain_paths)
-    list(JOIN ${name} "\", \"" ${name})
+foreach(name toolchain_compile_flags toolchain_link_flags toolchain_paths counted_flags counted_link_flags zeroed_flags
+        zeroed_link_flags sanitized_flags sanitized_link_flags warning_flags)
+    list(JOIN ${name} "\", \"" quoted_${name})
 endforeach()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/toolchain.hpp.in generated/toolchain.hpp @ONLY)
 target_include_directories(coinflip_grader PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

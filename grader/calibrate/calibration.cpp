@@ -17,6 +17,25 @@ const CheckResult* first_failure(const std::vector<CheckResult>& run) {
     return failure == run.end() ? nullptr : &*failure;
 }
 
+// How a wrong specimen's feedback or score falls short of what its entry demands, if it does.
+std::optional<std::string> unmet_demand(const Specimen& specimen, const std::vector<CheckResult>& run) {
+    double lost = 0;
+    for (const CheckResult& check : run) {
+        lost += check.max_score - check.score;
+    }
+    if (lost > specimen.loses_at_most.value_or(lost)) {
+        return fmt::format("lost {:g} points, where {:g} are in proportion", lost, *specimen.loses_at_most);
+    }
+    const CheckResult& failure = *first_failure(run);
+    const std::string feedback = failure.message + " " + failure.hint;
+    for (const std::string& words : specimen.says) {
+        if (feedback.find(words) == std::string::npos) {
+            return fmt::format("should be told '{}', but was told: {}", words, feedback);
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<Specimen> chosen_specimens(const Assignment& assignment, const std::vector<std::string>& wanted) {
     std::vector<Specimen> specimens = load_specimens(assignment);
     std::vector<std::string> names(specimens.size());
@@ -86,6 +105,13 @@ std::vector<std::string> Calibration::problems() const {
         } else if (stray != nullptr) {
             found.push_back(fmt::format("The wrong specimen {} should first fail {}, but failed {}: {}", specimen.name,
                                         specimen.caught_by, stray->id, stray->message));
+        } else if (!specimen.right) {
+            for (const std::vector<CheckResult>& run : outcome.runs) {
+                if (const std::optional<std::string> demand = unmet_demand(specimen, run)) {
+                    found.push_back(fmt::format("The wrong specimen {} {}", specimen.name, *demand));
+                    break;
+                }
+            }
         }
     }
     for (const ScoredCheck& scored : assignment.checks) {
@@ -104,12 +130,12 @@ Calibration run(const Grader& grader, const Options& options) {
     ProgressBar progress(fmt::format("{:<10}", grader.assignment().id), calibration.outcomes.size() * options.runs);
     for_each_index(calibration.outcomes.size(), options.jobs, [&](std::size_t index) {
         Outcome& outcome = calibration.outcomes[index];
-        const build::Built built = grader.compile(outcome.specimen.source);
-        if (!built.program) {
+        Builds builds = grader.builds_of(outcome.specimen.source);
+        if (const build::Built& built = builds.counted(); !built.program) {
             throw GraderError(fmt::format("the specimen {} does not compile: {}", outcome.specimen.name, built.errors));
         }
         for (std::size_t done = 0; done < options.runs; ++done) {
-            outcome.runs.push_back(grader.check(built, options.first_seed + done));
+            outcome.runs.push_back(run_checks(builds, options.first_seed + done).checks);
             progress.advance();
         }
     });

@@ -82,6 +82,7 @@ Json failures(const Outcome& outcome) {
             json.push_back({{"id", check.id},
                             {"verdict", name_of(check.verdict)},
                             {"message", check.message},
+                            {"hint", check.hint},
                             {"reproduction", check.reproduction}});
         }
     }

@@ -3,6 +3,8 @@
 //     - name: last-cut
 //       wrong: returns the last cut, not the best     # or `right:`, and how it differs from the reference
 //       caught_by: mincut.repetition                  # wrong only: the first failure that the student must read
+//       says: [lightest]                              # optional: words that its message or hint must hold
+//       loses_at_most: 15                             # optional: points
 //       includes: [random]                            # the rest are optional changes to the reference:
 //       helpers: |                                    #   code added after its helpers
 //       tasks: {min_cut: ...}                         #   new bodies for tasks
@@ -10,6 +12,7 @@
 //       sample: solved.cpp                            # or a whole file from tests/samples/<id>/
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +25,8 @@ struct Specimen {
     bool right = false;
     std::string about;
     std::string caught_by;
+    std::vector<std::string> says;
+    std::optional<double> loses_at_most;
     std::string source;
 };
 

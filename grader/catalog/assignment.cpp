@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 #include "base/errors.hpp"
 #include "base/files.hpp"
@@ -15,18 +17,32 @@ namespace coinflip::grader {
 namespace {
 
 // A task of one function names it directly. A task of several lists them under "parts".
-Task read_task(const Json& json) {
-    Task task;
+std::vector<Part> read_parts(const Json& json) {
+    std::vector<Part> parts;
     for (const Json& part : json.value("parts", Json::array({json}))) {
-        task.parts.push_back({part.at("function"), part.at("statement")});
+        parts.push_back({part.at("function"), part.at("statement")});
     }
-    return task;
+    return parts;
+}
+
+std::vector<std::size_t> read_foundations(const Assignment& assignment, const Json& json) {
+    std::set<std::size_t> all;
+    for (const std::size_t number : json.value("builds_on", std::vector<std::size_t>{})) {
+        if (number < 1 || number > assignment.tasks.size()) {
+            throw GraderError(fmt::format("task {} of {} builds on task {}, which does not come before it",
+                                          assignment.tasks.size() + 1, assignment.id, number));
+        }
+        const std::vector<std::size_t>& further = assignment.tasks[number - 1].builds_on;
+        all.insert(further.begin(), further.end());
+        all.insert(number);
+    }
+    return {all.begin(), all.end()};
 }
 
 // The manifest's order is the order of grading, so that the first failure belongs to the earliest task.
 void read_tasks(Assignment& assignment, const Suite& suite, const Json& tasks) {
     for (const Json& task : tasks) {
-        assignment.tasks.push_back(read_task(task));
+        assignment.tasks.push_back({read_parts(task), read_foundations(assignment, task)});
         for (const auto& item : task.at("points").items()) {
             const auto check = std::ranges::find(suite.checks, item.key(), &Check::id);
             if (check == suite.checks.end()) {
@@ -84,15 +100,30 @@ double Assignment::false_fail_bound() const {
 }
 // [false-fail-bound]
 
-std::size_t Assignment::index_of(std::string_view check) const {
+Visibility Assignment::visibility_of(const Deduction& deduction) const {
+    return deduction.visibility.value_or(std::ranges::min_element(checks, {}, &ScoredCheck::visibility)->visibility);
+}
+
+std::string Assignment::full_id(std::string_view check) const {
     std::vector<std::string> known;
     for (const ScoredCheck& scored : checks) {
-        if (scored.check.id == check || scored.check.id.substr(id.size() + 1) == check) {
-            return known.size();
-        }
         known.emplace_back(scored.check.id);
     }
+    known.insert(known.end(), {memory.id, cost.id});
+    for (const std::string& whole : known) {
+        if (whole == check || whole.substr(id.size() + 1) == check) {
+            return whole;
+        }
+    }
     throw UsageError(unknown_name("check", check, known));
+}
+
+std::size_t Assignment::index_of(std::string_view check) const {
+    const auto found = std::ranges::find(checks, full_id(check), [](const ScoredCheck& c) { return c.check.id; });
+    if (found == checks.end()) {
+        throw UsageError(fmt::format("{} is a deduction, not a check", check));
+    }
+    return static_cast<std::size_t>(found - checks.begin());
 }
 
 std::vector<std::string> assignment_ids() {
@@ -109,6 +140,8 @@ Assignment load_assignment(std::string_view id) {
         throw UsageError(unknown_name("assignment", id, assignment_ids()));
     }
     Assignment assignment{.id = std::string(id), .lecture = suite->lecture, .reference = suite->reference};
+    assignment.memory = {assignment.id + ".memory", "The code has no undefined behaviour and no leak"};
+    assignment.cost = {assignment.id + ".cost", "The work grows no faster than each task allows"};
     const fs::path manifest = assignment.folder() / "assignment.json";
     try {
         const Json json = Json::parse(read_file(manifest));

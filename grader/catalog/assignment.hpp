@@ -3,12 +3,13 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "checks/kit/check.hpp"
-#include "probe/client.hpp"
+#include "probe/program.hpp"
 #include "result/result.hpp"
 
 namespace coinflip::grader {
@@ -21,6 +22,7 @@ struct Part {
 
 struct Task {
     std::vector<Part> parts;
+    std::vector<std::size_t> builds_on;  // The earlier tasks that its checks may reach, directly or not. From 1.
 
     // The names of its functions, for a sentence.
     [[nodiscard]] std::string functions() const;
@@ -31,6 +33,14 @@ struct ScoredCheck {
     std::size_t task = 0;  // Counted from 1.
     double points = 0;
     Visibility visibility = Visibility::visible;
+};
+
+// Taken once from the score, however often its fault is found.
+struct Deduction {
+    std::string id;
+    std::string title;
+    double points = 5;
+    std::optional<Visibility> visibility;  // If not set, that of the most visible check.
 };
 
 struct CompileLimits {
@@ -44,6 +54,8 @@ struct Assignment {
     std::size_t lecture = 0;
     std::vector<Task> tasks;
     std::vector<ScoredCheck> checks;  // In the order in which they run.
+    Deduction memory;
+    Deduction cost;
     probe::Operations reference;
     probe::Limits limits;
     CompileLimits compile_limits;
@@ -55,6 +67,12 @@ struct Assignment {
 
     // The union bound over every decision from random data that the checks can make.
     [[nodiscard]] double false_fail_bound() const;
+
+    [[nodiscard]] Visibility visibility_of(const Deduction& deduction) const;
+
+    // The whole id of a check or a deduction, given with or without the assignment's prefix. Throws UsageError if there
+    // is none.
+    [[nodiscard]] std::string full_id(std::string_view check) const;
 
     // Takes the id with or without the assignment's prefix. Throws UsageError if there is no such check.
     [[nodiscard]] std::size_t index_of(std::string_view check) const;

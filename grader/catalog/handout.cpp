@@ -34,6 +34,8 @@ Json template_values(const Assignment& assignment) {
                 {"task_text", std::string(trim(read_file(assignment.folder() / "task.md")))},
                 {"compiler", build::compiler_description()},
                 {"memory_mib", assignment.limits.memory_bytes >> 20},
+                {"memory_deduction", json_points(assignment.memory.points)},
+                {"cost_deduction", json_points(assignment.cost.points)},
                 {"max_score", json_points(assignment.max_score())}};
     for (std::size_t number = 1; number <= assignment.tasks.size(); ++number) {
         double points = 0;

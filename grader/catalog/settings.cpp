@@ -57,28 +57,50 @@ void apply_limits(Assignment& assignment, const Json& limits) {
     read_mebibytes(limits, "compile_memory_mib", 400, assignment.compile_limits.memory_bytes);
 }
 
+std::optional<Visibility> read_visibility(const Json& settings) {
+    if (!settings.contains("visibility")) {
+        return std::nullopt;
+    }
+    const Json& word = settings.at("visibility");
+    return named<Visibility>("visibility", word.is_string() ? word.get<std::string>() : word.dump());
+}
+
 void apply_checks(Assignment& assignment, const Json& checks) {
     std::vector<std::string> known;
     for (const Suite& suite : suites()) {
         for (const Check& check : suite.checks) {
             known.emplace_back(check.id);
         }
+        known.insert(known.end(),
+                     {fmt::format("{}.memory", suite.assignment), fmt::format("{}.cost", suite.assignment)});
     }
     require_keys(checks, "\"checks\"", "check", known);
     for (const auto& item : checks.items()) {
-        ScoredCheck of_another_assignment;
-        ScoredCheck& scored = item.key().starts_with(assignment.id + ".")
-                                  ? assignment.checks[assignment.index_of(item.key())]
-                                  : of_another_assignment;
+        const std::string& id = item.key();
         const Json& settings = item.value();
-        require_keys(settings, "\"" + item.key() + "\"", "key", {"points", "visibility"});
-        read_number(settings, "points", {0, 10000}, scored.points);
-        if (settings.contains("visibility")) {
-            const Json& word = settings.at("visibility");
-            scored.visibility =
-                named<Visibility>("visibility", word.is_string() ? word.get<std::string>() : word.dump());
+        const bool ours = id.starts_with(assignment.id + ".");
+        require_keys(settings, "\"" + id + "\"", "key", {"points", "visibility"});
+        const std::optional<Visibility> visibility = read_visibility(settings);
+        if (id.ends_with(".memory") || id.ends_with(".cost")) {
+            if (settings.contains("points")) {
+                throw UsageError(fmt::format("{} has no points; set its size under \"deductions\"", id));
+            }
+            if (ours) {
+                (id == assignment.memory.id ? assignment.memory : assignment.cost).visibility = visibility;
+            }
+        } else {
+            ScoredCheck of_another_assignment;
+            ScoredCheck& scored = ours ? assignment.checks[assignment.index_of(id)] : of_another_assignment;
+            read_number(settings, "points", {0, 10000}, scored.points);
+            scored.visibility = visibility.value_or(scored.visibility);
         }
     }
+}
+
+void apply_deductions(Assignment& assignment, const Json& deductions) {
+    require_keys(deductions, "\"deductions\"", "deduction", {"memory", "cost"});
+    read_number(deductions, "memory", {0, 10000}, assignment.memory.points);
+    read_number(deductions, "cost", {0, 10000}, assignment.cost.points);
 }
 
 // JSON libraries keep the last of two equal keys, which would hide a slip in a long file.
@@ -106,12 +128,13 @@ void apply_settings(Assignment& assignment, const fs::path& file) {
     const std::string bytes = read_input(file);
     try {
         const Json settings = parse_without_repeats(io::with_unix_newlines(io::decode(bytes).text));
-        require_keys(settings, "the settings", "key", {"format", "checks", "limits"});
+        require_keys(settings, "the settings", "key", {"format", "checks", "deductions", "limits"});
         if (settings.contains("format") && settings.at("format") != settings_format) {
             throw UsageError(
                 fmt::format("this release reads format {}, not {}", settings_format, settings.at("format").dump()));
         }
         apply_checks(assignment, settings.value("checks", Json::object()));
+        apply_deductions(assignment, settings.value("deductions", Json::object()));
         apply_limits(assignment, settings.value("limits", Json::object()));
     } catch (const std::exception& error) {
         const std::string_view cause = error.what();

@@ -29,6 +29,8 @@ Json describe(const Assignment& assignment) {
                                   {"visibility", name_of(scored.visibility)},
                                   {"section", scored.check.section}});
     }
+    json["deductions"] = {{"memory", json_points(assignment.memory.points)},
+                          {"cost", json_points(assignment.cost.points)}};
     return json;
 }
 

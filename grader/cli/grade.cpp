@@ -76,7 +76,7 @@ void write_output(const fs::path& out, const std::string& text) {
 int grade(const GradeOptions& options) {
     const Grader grader = make_grader(options.id, options.grading);
     const Assignment& assignment = grader.assignment();
-    const auto only = options.only.empty() ? std::nullopt : std::optional(assignment.index_of(options.only));
+    const std::string only = options.only.empty() ? "" : assignment.full_id(options.only);
     const intake::Submission submission = intake::find_submission(options.path, assignment);
     const Seeding seeding = options.seed
                                 ? Seeding{options.student, *options.seed}

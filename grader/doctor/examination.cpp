@@ -9,7 +9,8 @@
 #include "base/errors.hpp"
 #include "build/compile.hpp"
 #include "grade/secret.hpp"
-#include "probe/client.hpp"
+#include "probe/program.hpp"
+#include "sandbox/guest.hpp"
 #include "toolchain.hpp"
 
 namespace coinflip::grader::doctor {
@@ -23,11 +24,14 @@ constexpr std::array sandbox_remedies{
     "Use Linux 5.13 or later with landlock among its security modules, and let the container make its calls.",
     "Run as root, and close the grader, its source tree and the secret to other users."};
 
-// Answers on its channel, which the filter must allow, and then opens a file, which it must not.
+// Answers on its channel, which the filter must allow, and then opens a file and a socket, which it must not.
 constexpr const char* trial_program = R"(
 #include <fcntl.h>
+#include <sys/socket.h>
 #include <unistd.h>
-extern "C" int __wrap_main() { return write(3, "!", 1) + open("/dev/null", O_RDONLY); }
+extern "C" int __wrap_main() {
+    return write(3, "!", 1) == 1 && open("/dev/null", O_RDONLY) < 0 && socket(AF_UNIX, SOCK_STREAM, 0) < 0;
+}
 )";
 
 // `trial` says what it found, or throws the reason why it does not work.
@@ -71,9 +75,9 @@ std::string try_filter(const std::optional<build::Built>& built) {
         throw GraderError("a trial program does not run under the filter");
     }
     if (guest.receive(byte) || guest.ending().cause != sandbox::Ending::Cause::forbidden_call) {
-        throw GraderError("a trial program opened a file and was not stopped");
+        throw GraderError("a trial program opened a file or a socket");
     }
-    return "a trial program ran, and was stopped when it opened a file";
+    return "a trial program ran, and could open neither a file nor a socket";
 }
 
 std::string try_secret(bool exists) {

@@ -5,8 +5,6 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "catalog/handout.hpp"
-#include "grade/diagnose.hpp"
-#include "resources/resources.hpp"
 #include "result/view.hpp"
 
 namespace coinflip::grader {
@@ -26,7 +24,7 @@ private:
 };
 
 Result before_checks(const Assignment& assignment, const intake::Submission& submission, const Seeding& seeding,
-                     std::optional<std::size_t> only) {
+                     std::string_view only) {
     Result result{.assignment = assignment.id,
                   .title = assignment.title,
                   .student = printable_line(seeding.student),
@@ -37,11 +35,7 @@ Result before_checks(const Assignment& assignment, const intake::Submission& sub
     for (const std::string& warning : submission.warnings) {
         result.warnings.push_back(printable_line(warning));
     }
-    for (std::size_t index = 0; index < assignment.checks.size(); ++index) {
-        if (index == only.value_or(index)) {
-            result.checks.push_back(unrun(assignment.checks[index]));
-        }
-    }
+    result.checks = unrun_checks(assignment, only);
     return result;
 }
 
@@ -68,28 +62,9 @@ sandbox::Kind Grader::confinement() const {
     return *sandbox_;
 }
 
-build::Job Grader::job(const std::string& source, const char* runtime) const {
-    const fs::path probes = resources() / "probe";
-    return {.submission = {assignment_.file_name(), source},
-            .headers = headers_,
-            .objects = {probes / ("libprobe_" + assignment_.id + ".a"), probes / runtime},
-            .sandbox = confinement(),
-            .cpu_seconds = assignment_.compile_limits.cpu_seconds,
-            .memory_bytes = assignment_.compile_limits.memory_bytes};
-}
+Builds Grader::builds_of(std::string source) const { return {assignment_, headers_, std::move(source), confinement()}; }
 
-build::Built Grader::compile(const std::string& source) const {
-    return build::compile(job(source, "libprobe_runtime.a"));
-}
-
-std::vector<CheckResult> Grader::check(const build::Built& built, std::uint64_t seed, std::optional<std::size_t> only,
-                                       Diagnose diagnose) const {
-    return run_checks(assignment_, {built.program.value(), confinement(), assignment_.limits}, seed, only,
-                      std::move(diagnose));
-}
-
-Result Grader::grade(const intake::Submission& submission, const Seeding& seeding,
-                     std::optional<std::size_t> only) const {
+Result Grader::grade(const intake::Submission& submission, const Seeding& seeding, std::string_view only) const {
     Result result = before_checks(assignment_, submission, seeding, only);
     Timing& timing = result.timing.emplace();
     try {
@@ -98,13 +73,13 @@ Result Grader::grade(const intake::Submission& submission, const Seeding& seedin
             result.status = Status::no_submission;
             result.message = printable_line(submission.problem);
         } else {
-            const build::Built built = compile(*submission.source);
+            Builds builds = builds_of(*submission.source);
+            const build::Built& built = builds.counted();
             timing.compile_seconds = stopwatch.lap();
             if (built.program) {
-                result.checks = check(built, seeding.seed, only, [&](const std::vector<std::string>& requests) {
-                    return diagnose_crash(job(*submission.source, "libprobe_replay.a"), requests,
-                                          assignment_.limits.memory_bytes);
-                });
+                Checked checked = run_checks(builds, seeding.seed, only);
+                result.checks = std::move(checked.checks);
+                result.warnings.insert(result.warnings.end(), checked.warnings.begin(), checked.warnings.end());
                 timing.check_seconds = stopwatch.lap();
             } else {
                 result.status = Status::compile_error;

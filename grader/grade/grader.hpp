@@ -32,17 +32,14 @@ public:
     [[nodiscard]] const Assignment& assignment() const { return assignment_; }
 
     // Never throws for a fault of the grader or the machine: that is a result with the status `grader_error`.
+    // `only` is the whole id of one check or deduction, or empty for all.
     [[nodiscard]] Result grade(const intake::Submission& submission, const Seeding& seeding,
-                               std::optional<std::size_t> only = std::nullopt) const;
+                               std::string_view only = {}) const;
 
-    // The two halves of grade(), for trying one build on many seeds. They throw GraderError.
-    [[nodiscard]] build::Built compile(const std::string& source) const;
-    [[nodiscard]] std::vector<CheckResult> check(const build::Built& built, std::uint64_t seed,
-                                                 std::optional<std::size_t> only = std::nullopt,
-                                                 Diagnose diagnose = nullptr) const;
+    // For trying one submission on many seeds with run_checks(). Throws GraderError.
+    [[nodiscard]] Builds builds_of(std::string source) const;
 
 private:
-    [[nodiscard]] build::Job job(const std::string& source, const char* runtime) const;
     [[nodiscard]] sandbox::Kind confinement() const;
 
     Assignment assignment_;

@@ -1,132 +1,16 @@
 #include "grade/run_checks.hpp"
 
 #include <algorithm>
-#include <new>
-#include <system_error>
 #include <utility>
 
 #include "base/digest.hpp"
-#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "checks/kit/trial.hpp"
+#include "grade/deductions.hpp"
+#include "grade/inspector.hpp"
 
 namespace coinflip::grader {
 namespace {
-
-class Run {
-public:
-    Run(const Assignment& assignment, const probe::Program& program, std::uint64_t seed, Diagnose diagnose)
-        : assignment_(assignment),
-          program_(program),
-          seed_(seed),
-          diagnose_(std::move(diagnose)),
-          results_(assignment.checks.size()) {}
-
-    const CheckResult& result(std::size_t index) {
-        if (!results_[index]) {
-            const ScoredCheck& scored = assignment_.checks[index];
-            const CheckResult* const blocker = first_failed_need(scored.check);
-            results_[index] = blocker == nullptr ? perform(scored) : blocked(scored, *blocker);
-        }
-        return *results_[index];
-    }
-
-private:
-    const CheckResult* first_failed_need(const Check& check) {
-        for (const std::string_view id : check.needs) {
-            if (const CheckResult& needed = result(assignment_.index_of(id)); needed.verdict != Verdict::passed) {
-                return &needed;
-            }
-        }
-        return nullptr;
-    }
-
-    static CheckResult blocked(const ScoredCheck& scored, const CheckResult& blocker) {
-        CheckResult result = unrun(scored);
-        if (blocker.verdict == Verdict::not_implemented) {
-            result.verdict = Verdict::not_implemented;
-            result.message = blocker.message;
-        } else {
-            result.blocked_by = blocker.blocked_by.empty() ? blocker.id : blocker.blocked_by;
-            result.message = fmt::format("Not run: {} must pass first.", result.blocked_by);
-        }
-        return result;
-    }
-
-    static std::optional<Failure> attempt(const Check& check, Trial& trial, const probe::Client& client) {
-        try {
-            check.run(trial);
-            return std::nullopt;
-        } catch (const Failure& failure) {
-            return failure;
-        } catch (const GraderError&) {
-            throw;
-        } catch (const std::system_error&) {
-            throw;
-        } catch (const std::bad_alloc&) {
-            throw;
-        } catch (const std::exception&) {
-            // Not the machine's doing, and the reference passes: a reply was malformed, or beyond what the check
-            // foresaw.
-            return client.garbled();
-        }
-    }
-
-    [[nodiscard]] CheckResult perform(const ScoredCheck& scored) {
-        const Check& check = scored.check;
-        probe::Client client(program_, assignment_.reference);
-        Trial trial(client, keyed_hash(std::to_string(seed_), {check.id}));
-        const std::optional<Failure> failure = attempt(check, trial, client);
-
-        // The false-fail bound is computed from the declared count, so a wrong count must never go unnoticed.
-        const std::size_t decisions = trial.figures().size();
-        if (failure ? decisions > check.decisions : decisions != check.decisions) {
-            throw GraderError(
-                fmt::format("{} declares {} decisions but made {}", check.id, check.decisions, decisions));
-        }
-
-        CheckResult result = unrun(scored);
-        result.figures = trial.figures();
-        if (!failure) {
-            result.verdict = Verdict::passed;
-            result.score = scored.points;
-            result.message = fmt::format("{}.", check.title);
-            return result;
-        }
-        result.verdict = failure->verdict;
-        result.message = printable(failure->message);
-        if (diagnose_ && !failure->replay.empty()) {
-            result.message += std::exchange(diagnose_, nullptr)(failure->replay);
-        }
-        result.reproduction = failure->reproduction;
-        result.output = printable(client.output());
-        if (failure->verdict != Verdict::not_implemented) {
-            result.hint = failure->hint.empty() ? check.hint : failure->hint;
-            result.read = fmt::format("lecture {}, \"{}\".", assignment_.lecture, check.section);
-        }
-        return result;
-    }
-
-    const Assignment& assignment_;
-    const probe::Program& program_;
-    std::uint64_t seed_;
-    Diagnose diagnose_;
-    std::vector<std::optional<CheckResult>> results_;
-};
-
-}  // namespace
-
-std::vector<CheckResult> run_checks(const Assignment& assignment, const probe::Program& program, std::uint64_t seed,
-                                    std::optional<std::size_t> only, Diagnose diagnose) {
-    Run run(assignment, program, seed, std::move(diagnose));
-    std::vector<CheckResult> results;
-    for (std::size_t index = 0; index < assignment.checks.size(); ++index) {
-        if (index == only.value_or(index)) {
-            results.push_back(run.result(index));
-        }
-    }
-    return results;
-}
 
 CheckResult unrun(const ScoredCheck& scored) {
     return {.id = std::string(scored.check.id),
@@ -136,6 +20,189 @@ CheckResult unrun(const ScoredCheck& scored) {
             .max_score = scored.points,
             .visibility = scored.visibility,
             .message = "Not run."};
+}
+
+CheckResult blocked(const ScoredCheck& scored, const CheckResult& blocker) {
+    CheckResult result = unrun(scored);
+    if (blocker.verdict == Verdict::not_implemented) {
+        result.verdict = Verdict::not_implemented;
+        result.message = blocker.message;
+    } else {
+        result.blocked_by = blocker.blocked_by.empty() ? blocker.id : blocker.blocked_by;
+        result.message = fmt::format("Not run: {} must pass first.", result.blocked_by);
+    }
+    return result;
+}
+
+class Run {
+public:
+    Run(Builds& builds, std::uint64_t seed)
+        : assignment_(builds.assignment()),
+          program_(builds.program(builds.counted())),
+          seed_(seed),
+          inspector_(builds),
+          costs_(assignment_, program_),
+          outcomes_(assignment_.checks.size()) {}
+
+    const CheckResult& result(std::size_t index) {
+        Outcome& outcome = outcomes_[index];
+        if (!outcome.result) {
+            const ScoredCheck& scored = assignment_.checks[index];
+            const CheckResult* const blocker = first_failed_need(scored.check);
+            outcome = blocker == nullptr ? perform(scored) : Outcome{blocked(scored, *blocker)};
+        }
+        return *outcome.result;
+    }
+
+    // Each of these is over the checks that have run.
+    [[nodiscard]] CheckResult memory() { return memory_deduction(assignment_, inspector_.judge_memory(), warnings_); }
+    [[nodiscard]] CheckResult cost() const { return costs_.deduction(); }
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+private:
+    struct Outcome {
+        std::optional<CheckResult> result;
+        bool charged_for_state = false;
+    };
+
+    const CheckResult* first_failed_need(const Check& check) {
+        for (const std::string_view id : check.needs) {
+            if (const CheckResult& needed = result(assignment_.index_of(id)); needed.verdict != Verdict::passed) {
+                return &needed;
+            }
+        }
+        return nullptr;
+    }
+
+    // The first that `matches`, among the checks of the tasks that this one builds on.
+    template <class Predicate>
+    const CheckResult* find_in_foundations(const ScoredCheck& scored, Predicate matches) {
+        const std::vector<std::size_t>& tasks = assignment_.tasks[scored.task - 1].builds_on;
+        for (std::size_t index = 0; index < outcomes_.size(); ++index) {
+            if (std::ranges::count(tasks, assignment_.checks[index].task) > 0) {
+                if (const CheckResult& found = result(index); matches(outcomes_[index])) {
+                    return &found;
+                }
+            }
+        }
+        return nullptr;
+    }
+
+    // State that an earlier task keeps, and has paid for, is not charged again to those that call it.
+    bool inherits_its_state(const ScoredCheck& scored) {
+        const auto keeps_state = [&](const Part& part) { return inspector_.lasting_state().is_kept_in(part.function); };
+        return std::ranges::none_of(assignment_.tasks[scored.task - 1].parts, keeps_state) &&
+               find_in_foundations(scored, [](const Outcome& other) { return other.charged_for_state; }) != nullptr;
+    }
+
+    std::string note_on_foundations(const ScoredCheck& scored) {
+        const CheckResult* const failed = find_in_foundations(scored, [](const Outcome& other) {
+            const CheckResult& result = *other.result;
+            return result.visibility == Visibility::visible && result.verdict != Verdict::passed &&
+                   result.verdict != Verdict::skipped && result.verdict != Verdict::not_implemented;
+        });
+        return failed == nullptr
+                   ? ""
+                   : fmt::format("This builds on task {}, where {} fails. Mend that first. ", failed->task, failed->id);
+    }
+
+    void describe(const Failure& failure, const ScoredCheck& scored, probe::Client& client, CheckResult& result) {
+        result.verdict = failure.verdict;
+        result.message = printable(failure.message);
+        result.reproduction = failure.reproduction;
+        result.output = printable(client.output());
+        if (failure.verdict == Verdict::not_implemented) {
+            return;
+        }
+        client.restart();
+        const std::optional<Finding> cause = inspector_.cause_of(failure, client.history());
+        result.message += cause ? " " + cause->message : "";
+        result.hint =
+            cause && !cause->hint.empty()
+                ? cause->hint
+                : note_on_foundations(scored) + (failure.hint.empty() ? std::string(scored.check.hint) : failure.hint);
+        if (!cause && failure.only_when_large) {
+            result.hint.insert(
+                0,
+                "No short input was found that shows this, so suspect a type, an array or a limit that is too small. ");
+        }
+        result.read = reading(assignment_, scored.check);
+    }
+
+    [[nodiscard]] Outcome perform(const ScoredCheck& scored) {
+        const Check& check = scored.check;
+        const std::vector<Finding> growth = costs_.measure(check);
+        probe::Client client(program_, assignment_.reference);
+        client.set_patient(growth.empty() && !costs_.has_findings());
+        Trial trial(client, keyed_hash(std::to_string(seed_), {check.id}));
+        std::optional<Failure> failure = trial.perform(check);
+        inspector_.note(client.history());
+
+        const Remarks& remarks = trial.remarks();
+        const bool charged_for_state = !failure && remarks.kept_state && !inherits_its_state(scored);
+        if (charged_for_state) {
+            failure = remarks.kept_state;
+        }
+        if (!failure) {
+            failure = costs_.charge(scored, growth, remarks.too_slow);
+        }
+        if (remarks.cut_short && std::ranges::count(warnings_, slow_code_warning) == 0) {
+            warnings_.emplace_back(slow_code_warning);
+        }
+
+        CheckResult result = unrun(scored);
+        result.figures = trial.figures();
+        if (failure) {
+            describe(*failure, scored, client, result);
+        } else {
+            result.verdict = Verdict::passed;
+            result.score = scored.points;
+            result.message = fmt::format("{}.", check.title);
+        }
+        return {std::move(result), charged_for_state};
+    }
+
+    static constexpr std::string_view slow_code_warning =
+        "The code is so slow that a check was judged on only a part of its trials. That cost no points.";
+
+    const Assignment& assignment_;
+    probe::Program program_;
+    std::uint64_t seed_;
+    Inspector inspector_;
+    CostLedger costs_;
+    std::vector<Outcome> outcomes_;
+    std::vector<std::string> warnings_;
+};
+
+void keep_only(std::vector<CheckResult>& results, std::string_view only) {
+    std::erase_if(results, [&](const CheckResult& result) { return !only.empty() && result.id != only; });
+}
+
+}  // namespace
+
+Checked run_checks(Builds& builds, std::uint64_t seed, std::string_view only) {
+    const Assignment& assignment = builds.assignment();
+    Run run(builds, seed);
+    if (!only.empty() && only != assignment.memory.id && only != assignment.cost.id) {
+        return {{run.result(assignment.index_of(only))}, run.warnings()};
+    }
+    std::vector<CheckResult> results;
+    for (std::size_t index = 0; index < assignment.checks.size(); ++index) {
+        results.push_back(run.result(index));
+    }
+    results.insert(results.end(), {run.memory(), run.cost()});
+    keep_only(results, only);
+    return {std::move(results), run.warnings()};
+}
+
+std::vector<CheckResult> unrun_checks(const Assignment& assignment, std::string_view only) {
+    std::vector<CheckResult> results(assignment.checks.size());
+    std::ranges::transform(assignment.checks, results.begin(), unrun);
+    for (const Deduction* const deduction : {&assignment.memory, &assignment.cost}) {
+        results.push_back(deduction_result(assignment, *deduction, Verdict::skipped, "Not run."));
+    }
+    keep_only(results, only);
+    return results;
 }
 
 }  // namespace coinflip::grader

@@ -1,28 +1,26 @@
-// Runs an assignment's checks against a built probe and scores them.
+// Runs an assignment's checks against a submission's builds, and scores them.
 #pragma once
 
 #include <cstdint>
-#include <functional>
-#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "catalog/assignment.hpp"
-#include "probe/client.hpp"
+#include "grade/builds.hpp"
 #include "result/result.hpp"
 
 namespace coinflip::grader {
 
-// Given the requests that led to a crash, returns what to add to the check's message.
-using Diagnose = std::function<std::string(const std::vector<std::string>& requests)>;
+struct Checked {
+    std::vector<CheckResult> checks;  // The two deductions come last.
+    std::vector<std::string> warnings;
+};
 
-// Each check gets a fresh probe and a seed of its own, so none can disturb another. With `only`, runs that check and
-// those it needs, and returns that one. `diagnose` is called for the first crash that can be replayed, and no other.
-[[nodiscard]] std::vector<CheckResult> run_checks(const Assignment& assignment, const probe::Program& program,
-                                                  std::uint64_t seed, std::optional<std::size_t> only = std::nullopt,
-                                                  Diagnose diagnose = nullptr);
+// Each check gets a fresh probe and a seed of its own, so none can disturb another. With `only`, the id of a check or a
+// deduction, it runs what that one needs and returns it alone. The counted build must have a program.
+[[nodiscard]] Checked run_checks(Builds& builds, std::uint64_t seed, std::string_view only = {});
 
-// A check that has not run: skipped, with no points.
-[[nodiscard]] CheckResult unrun(const ScoredCheck& scored);
+// The same list before anything has run: all skipped, with no points.
+[[nodiscard]] std::vector<CheckResult> unrun_checks(const Assignment& assignment, std::string_view only = {});
 
 }  // namespace coinflip::grader

@@ -53,9 +53,9 @@ std::string settings_of(const Assignment& assignment, const fs::path& course) {
     const std::string text = course.empty() ? "{}" : io::with_unix_newlines(io::decode(read_input(course)).text);
     Json settings = Json::parse(text, nullptr, true, true);
     Json own = Json::object();
-    for (const ScoredCheck& scored : assignment.checks) {
-        if (const std::string id(scored.check.id); settings["checks"].contains(id)) {
-            own[id] = settings["checks"][id];
+    for (const auto& item : settings["checks"].items()) {
+        if (item.key().starts_with(assignment.id + ".")) {
+            own[item.key()] = item.value();
         }
     }
     settings["format"] = 1;

@@ -1,8 +1,8 @@
 #include "probe/client.hpp"
 
 #include <algorithm>
-#include <array>
-#include <ctime>
+#include <numeric>
+#include <span>
 
 #include "base/errors.hpp"
 #include "probe/explain.hpp"
@@ -10,11 +10,11 @@
 namespace coinflip::grader::probe {
 namespace {
 
-double thread_cpu_seconds() {
-    timespec now{};
-    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) + static_cast<double>(now.tv_nsec) * 1e-9;
-}
+// Below this many steps of the reference, even their square is within the default budget.
+constexpr std::uint64_t large_steps = 10'000;
+constexpr double budgets_of_patience = 20;
+// For many calls together, the fixed part of the budget is this many times that of one call.
+constexpr double budgets_for_many_calls = 25;
 
 Reply split(std::string bytes) {
     const auto outcome = Reader(bytes).read<Outcome>();
@@ -26,49 +26,48 @@ Reply split(std::string bytes) {
 
 Client::Client(const Program& program, const Operations& reference) : program_(program), reference_(reference) {}
 
-Reply Client::ask(const Request& request) {
+Reply Client::ask(const Request& request, Size size) {
     if (std::ranges::find(reference_, request.operation, &Operation::name) == reference_.end()) {
         throw GraderError("a check calls " + request.operation + ", which its operations() does not offer");
     }
-    if (!guest_) {
-        const Limits& limits = program_.limits;
-        guest_ = std::make_unique<sandbox::Guest>(program_.sandbox, program_.path,
-                                                  sandbox::GuestLimits{.cpu_seconds = limits.cpu_seconds,
-                                                                       .extend_cpu = [this] { return cpu_allowance(); },
-                                                                       .sleep_seconds = limits.sleep_seconds,
-                                                                       .memory_bytes = limits.memory_bytes,
-                                                                       .output_bytes = limits.output_bytes});
+    if (!probe_) {
+        probe_ = std::make_unique<Connection>(program_);
     }
-    requests_.push_back(encode(request));
-    bytes_sent_ += requests_.back().size();
-    std::array<char, sizeof(std::uint64_t)> header{};
-    if (guest_->send(encode(requests_.back())) && guest_->receive(header)) {
-        const auto length = Reader({header.data(), header.size()}).read<std::uint64_t>();
-        if (length == 0 || length > reply_limit) {
-            Failure failure = garbled();
-            stop();
-            throw std::move(failure);
+    Exchange& exchange = history_.emplace_back(Exchange{.request = encode(request)});
+    bytes_sent_ += exchange.request.size();
+    const auto is_large = [&] {
+        return size == Size::large || (size == Size::unknown && reference_steps(exchange) >= large_steps);
+    };
+    // The reference is asked only once the fixed part is used up, so quick code never pays for that.
+    const auto may_go_on = [&](std::uint64_t steps) {
+        exchange.steps = steps;
+        const double fixed = limits().fixed_steps();
+        return static_cast<double>(steps) <= fixed ||
+               static_cast<double>(steps) <=
+                   (fixed + limits().cpu_factor * static_cast<double>(reference_steps(exchange))) *
+                       (patient_ && is_large() ? budgets_of_patience : 1);
+    };
+    std::optional<Answered> answered;
+    try {
+        answered = probe_->ask(exchange.request, may_go_on);
+    } catch (const Failure&) {
+        restart();
+        throw;
+    }
+    if (!answered) {
+        restart();
+        if (!is_large()) {
+            throw never_ended(exchange.steps, reference_steps(exchange));
         }
-        std::string reply(length, '\0');
-        if (guest_->receive(reply)) {
-            return split(std::move(reply));
-        }
+        patient_ = false;
+        throw TooSlow(exchange.steps, reference_steps(exchange));
     }
-    const sandbox::Ending ending = guest_->ending();
-    Failure failure = explain(ending, program_.limits.memory_bytes);
-    using Cause = sandbox::Ending::Cause;
-    if (failure.verdict == Verdict::crashed &&
-        (ending.cause == Cause::signalled || ending.cause == Cause::closed_channel)) {
-        failure.replay = std::move(requests_);
-    }
-    stop();
-    throw std::move(failure);
-}
-
-Failure Client::garbled() const {
-    Failure failure = garbled_reply();
-    failure.replay = requests_;
-    return failure;
+    exchange.steps = answered->steps;
+    exchange.ran_new_code = answered->ran_new_code;
+    exchange.reply_hash = std::hash<std::string>{}(answered->reply);
+    Reply reply = split(std::move(answered->reply));
+    exchange.returned = reply.outcome == Outcome::returned;
+    return reply;
 }
 
 std::string Client::ask_reference(const Request& request) const {
@@ -84,42 +83,66 @@ std::string Client::results(Reply reply) {
         return std::move(reply.body);
     }
     if (reply.outcome > Outcome::other_exception) {
-        throw garbled();
+        throw garbled_reply();
     }
     Reader body(reply.body);
     if (reply.outcome == Outcome::not_implemented) {
         throw unwritten_task(body.read<int>());
     }
     exception_text_ = body.read<std::string>().substr(0, 500);
-    throw explain(reply.outcome, program_.limits.memory_bytes);
+    throw explain(reply.outcome, limits().memory_bytes);
+}
+
+void Client::restart() {
+    if (probe_) {
+        output_ = probe_->output();
+        probe_.reset();
+    }
+}
+
+bool Client::has_overspent(std::size_t first) {
+    const std::span<Exchange> exchanges = std::span(history_).subspan(first);
+    double balance = budgets_for_many_calls * limits().fixed_steps();
+    for (const Exchange& exchange : exchanges) {
+        balance -= static_cast<double>(exchange.steps);
+    }
+    for (auto exchange = exchanges.begin(); balance < 0 && exchange != exchanges.end(); ++exchange) {
+        balance += limits().cpu_factor * static_cast<double>(reference_steps(*exchange));
+    }
+    return balance < 0;
+}
+
+std::uint64_t Client::steps_taken() const {
+    return std::transform_reduce(history_.begin(), history_.end(), std::uint64_t{0}, std::plus(),
+                                 std::mem_fn(&Exchange::steps));
 }
 
 std::string Client::output() {
-    std::string text = guest_ ? guest_->output() : output_;
+    std::string text = probe_ ? probe_->output() : output_;
     if (!exception_text_.empty()) {
         text += (text.empty() || text.ends_with('\n') ? "" : "\n") + ("exception: " + exception_text_);
     }
     return text;
 }
 
-// The reference is timed only when a submission has used up the fixed part, so a fast one never pays for it.
-double Client::cpu_allowance() {
-    if (priced_requests_ < requests_.size()) {
-        const double start = thread_cpu_seconds();
-        for (; priced_requests_ < requests_.size(); ++priced_requests_) {
-            (void)answer(reference_, requests_[priced_requests_]);
+std::uint64_t Client::reference_steps(Exchange& exchange) {
+    if (!exchange.reference_steps) {
+        if (!reference_probe_) {
+            reference_probe_ = std::make_unique<Connection>(Program{program_.reference, program_.sandbox});
         }
-        reference_seconds_ += thread_cpu_seconds() - start;
+        constexpr std::uint64_t endless = 1000 * pulse_steps;
+        try {
+            const auto answered =
+                reference_probe_->ask(exchange.request, [](std::uint64_t steps) { return steps < endless; });
+            if (!answered) {
+                throw GraderError("the reference does not finish a request of its own checks");
+            }
+            exchange.reference_steps = answered->steps;
+        } catch (const Failure& failure) {
+            throw GraderError("the reference fails on a request of its own checks: " + failure.message);
+        }
     }
-    return program_.limits.cpu_seconds + program_.limits.cpu_factor * reference_seconds_;
-}
-
-void Client::stop() {
-    output_ = guest_->output();
-    guest_.reset();
-    requests_.clear();
-    priced_requests_ = 0;
-    reference_seconds_ = 0;
+    return *exchange.reference_steps;
 }
 
 }  // namespace coinflip::grader::probe

@@ -4,6 +4,9 @@
 
 #include <csignal>
 
+#include "base/errors.hpp"
+#include "base/text.hpp"
+
 namespace coinflip::grader::probe {
 namespace {
 
@@ -11,9 +14,12 @@ constexpr const char* memory_error_hint =
     "Look for an index out of range, a reference into a vector that has grown, or recursion without end. Build the "
     "handout with -DSANITIZE=ON to reproduce it.";
 
+constexpr const char* endless_loop_hint =
+    "The input is small, so slowness cannot explain this. Look for a loop whose condition can never be met on it.";
+
 Failure out_of_memory(std::size_t limit) {
     return {Verdict::out_of_memory, fmt::format("Your code asked for more than {} MiB of memory.", limit >> 20),
-            "Look for a loop that keeps adding to a container, or a size that wrapped around below 0."};
+            "Look for a loop that never ends, or a size that wrapped around below 0."};
 }
 
 Failure threw(std::string_view type, std::string hint) {
@@ -50,12 +56,13 @@ Failure explain(const sandbox::Ending& ending, std::size_t memory_limit) {
                                                                    : killed_by(ending.code);
         case Cause::forbidden_call:
             return {Verdict::crashed, "Your code was stopped at a system call that submissions may not make.",
-                    "A submission may not open files or sockets, start threads or programs, or send signals. Remove "
-                    "any logging to a file."};
+                    "A submission may not open sockets, start threads or programs, or send signals."};
         case Cause::cpu_limit:
-            return {Verdict::timed_out, "Your code did not finish within the limit on CPU time.",
-                    "The limit leaves room for plain, slow solutions. Look for a loop whose condition can never be "
-                    "met, or a large object copied at every step."};
+            return {Verdict::timed_out, "Your code did not finish within the limit on CPU time.", endless_loop_hint};
+        case Cause::killed:
+            throw GraderError(
+                "the submission's process was killed or stopped from outside; check that the machine has memory to "
+                "spare, and grade it again");
         case Cause::asleep:
             return {Verdict::timed_out, "Your code went to sleep, or waited for input that never comes.",
                     "Remove calls that sleep or wait."};
@@ -86,6 +93,13 @@ Failure explain(Outcome exception, std::size_t memory_limit) {
         default:
             return garbled_reply();
     }
+}
+
+Failure never_ended(std::uint64_t steps, std::uint64_t reference_steps) {
+    return {Verdict::timed_out,
+            fmt::format("A call did not finish. It was stopped after {} steps, where the reference needs {}.",
+                        grouped(steps), grouped(reference_steps)),
+            endless_loop_hint};
 }
 
 Failure unwritten_task(int task) {

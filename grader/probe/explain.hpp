@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "probe/protocol.hpp"
 #include "result/failure.hpp"
@@ -9,8 +10,10 @@
 
 namespace coinflip::grader::probe {
 
+// Throws GraderError for a probe that something outside has ended.
 [[nodiscard]] Failure explain(const sandbox::Ending& ending, std::size_t memory_limit);
 [[nodiscard]] Failure explain(Outcome exception, std::size_t memory_limit);
+[[nodiscard]] Failure never_ended(std::uint64_t steps, std::uint64_t reference_steps);
 [[nodiscard]] Failure unwritten_task(int task);
 [[nodiscard]] Failure garbled_reply();
 

@@ -1,22 +1,47 @@
 # The code that each submission is linked with. It is never instrumented, however the grader itself is built.
 add_custom_target(coinflip_probes)
 
-function(coinflip_probe name)
-    add_library(probe_${name} STATIC ${ARGN})
-    target_include_directories(probe_${name} PRIVATE ${PROJECT_SOURCE_DIR}/grader ${PROJECT_SOURCE_DIR}/src)
-    target_compile_options(probe_${name} PRIVATE
-        ${COINFLIP_SUBMISSION_FLAGS} -g0 -fno-sanitize=all -fno-lto -fno-profile-arcs -U_GLIBCXX_DEBUG)
-    set_target_properties(probe_${name} PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${COINFLIP_RESOURCES}/probe)
-    coinflip_strict(probe_${name})
-    add_dependencies(coinflip_probes probe_${name})
+function(coinflip_probe_options target)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/grader ${PROJECT_SOURCE_DIR}/src)
+    # The wrappers run before the C library has set up the stack protector's guard.
+    target_compile_options(${target} PRIVATE ${COINFLIP_SUBMISSION_FLAGS} -g0 -fno-sanitize=all -fno-lto
+        -fno-profile-arcs -fno-stack-protector -U_FORTIFY_SOURCE -U_GLIBCXX_DEBUG)
+    set_target_properties(${target} PROPERTIES
+        ARCHIVE_OUTPUT_DIRECTORY ${COINFLIP_RESOURCES}/probe RUNTIME_OUTPUT_DIRECTORY ${COINFLIP_RESOURCES}/probe)
+    coinflip_strict(${target})
+    add_dependencies(coinflip_probes ${target})
     if(COINFLIP_INSTALL)
-        install(TARGETS probe_${name} DESTINATION lib/coinflip/probe)
+        install(TARGETS ${target} DESTINATION lib/coinflip/probe)
     endif()
 endfunction()
 
-coinflip_probe(runtime probe/operation.cpp probe/inside/serve.cpp probe/inside/prints.cpp)
-coinflip_probe(replay probe/operation.cpp probe/inside/replay.cpp probe/inside/prints.cpp)
+# Checked containers have another layout, so the sanitized run needs a copy of its own. Frame pointers let it see who
+# allocated a block.
+function(coinflip_probe name)
+    cmake_parse_arguments(PARSE_ARGV 1 probe CHECKED "" "")
+    add_library(probe_${name} STATIC ${probe_UNPARSED_ARGUMENTS})
+    coinflip_probe_options(probe_${name})
+    set_target_properties(probe_${name} PROPERTIES UNITY_BUILD ${COINFLIP_UNITY})
+    if(probe_CHECKED)
+        # CMake would put plain definitions before the -U above.
+        list(TRANSFORM checked_containers PREPEND -Wp,)
+        target_compile_options(probe_${name} PRIVATE -O1 -fno-omit-frame-pointer ${checked_containers})
+    endif()
+endfunction()
+
+set(shared probe/operation.cpp probe/inside/meter.cpp probe/inside/prints.cpp probe/inside/logs.cpp)
+coinflip_probe(runtime ${shared} probe/inside/serve.cpp probe/inside/heap.cpp)
+coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp)
 foreach(topic IN LISTS graded_topics)
     coinflip_probe(${topic} probe/inside/entry.cpp checks/${topic}/operations.cpp)
+    coinflip_probe(${topic}_checked CHECKED probe/inside/entry.cpp checks/${topic}/operations.cpp)
     target_compile_definitions(probe_${topic} PRIVATE COINFLIP_CHECKS=${topic}_checks)
+    target_compile_definitions(probe_${topic}_checked PRIVATE COINFLIP_CHECKS=${topic}_checks)
+
+    # The reference, built as a submission is. Its count of steps sets the budget for a slow call.
+    add_executable(reference_${topic} ${PROJECT_SOURCE_DIR}/src/coinflip/${topic}/${topic}.cpp)
+    coinflip_probe_options(reference_${topic})
+    target_compile_options(reference_${topic} PRIVATE ${counted_flags})
+    target_link_libraries(reference_${topic} PRIVATE probe_${topic} probe_runtime)
+    target_link_options(reference_${topic} PRIVATE ${toolchain_link_flags} ${counted_link_flags} -fno-sanitize=all)
 endforeach()

@@ -1,15 +1,34 @@
-// What the grader and the probe say to each other. Each message travels after its length, as eight bytes.
+// What the grader and the probe say to each other. A request travels after its length, as eight bytes, and a reply
+// after a Header.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace coinflip::grader::probe {
 
 inline constexpr std::size_t reply_limit = std::size_t{16} << 20;
 
-// Where a probe built with sanitizers finds its requests, as one encoded vector of strings.
+// Work is counted in steps. A step is a basic block of the submission, or about as much work in the C library.
+// A probe that is still working sends a Header of length 0 after this many.
+inline constexpr std::uint64_t pulse_steps = 10'000'000;
+
+struct Header {
+    std::uint64_t length = 0;
+    std::uint64_t steps = 0;       // Since the last header.
+    std::uint64_t new_blocks = 0;  // How many of those basic blocks this probe had never run before.
+};
+
+// What a probe built with sanitizers finds in `replay_file`. It answers nothing, and ends quietly after `pulses`.
+struct Replay {
+    std::vector<std::string> requests;
+    std::uint64_t pulses = 0;
+    // What the requests call the operations, in the order of their offer. Checked containers give them other names.
+    std::vector<std::string> names;
+};
+
 inline constexpr const char* replay_file = "requests";
 
 // Asks for `count` calls of one operation, all with the same arguments and one generator started from `seed`.

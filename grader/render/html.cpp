@@ -43,13 +43,13 @@ Json describe(const CheckResult& check) {
     const bool ran = check.verdict != Verdict::skipped && check.verdict != Verdict::not_implemented;
     Json json{{"id", check.id},
               {"title", check.title},
-              {"task", check.task},
+              {"place", check.is_deduction() ? "Deduction" : fmt::format("Task {}", check.task)},
               {"verdict", verdict},
               {"tone", passed ? "good"
                        : ran  ? "bad"
                               : "idle"},
               {"open", !passed},
-              {"points", points(check.score, check.max_score)},
+              {"points", points(check)},
               {"message", check.message},
               {"certainty", ""},
               {"hint", check.hint},

@@ -47,9 +47,8 @@ std::vector<Case> cases_of(const Result& result) {
         const char* const element = check.verdict == Verdict::passed    ? "system-out"
                                     : check.verdict == Verdict::skipped ? "skipped"
                                                                         : "failure";
-        cases.push_back(
-            {check.id, element, check.verdict == Verdict::passed ? "" : name_of(check.verdict),
-             fmt::format("{} ({})\n{}", check.title, points(check.score, check.max_score), details(check, ""))});
+        cases.push_back({check.id, element, check.verdict == Verdict::passed ? "" : name_of(check.verdict),
+                         fmt::format("{} ({})\n{}", check.title, points(check), details(check, ""))});
     }
     return cases;
 }

@@ -107,8 +107,8 @@ std::string autolab(const Result& result) {
     std::string out;
     if (result.status == Status::graded) {
         for (const CheckResult& check : student_view(result).checks) {
-            out += fmt::format("{}: {}, {}\n{}\n", check.id, name_of(check.verdict),
-                               points(check.score, check.max_score), details_within_share(check, result));
+            out += fmt::format("{}: {}, {}\n{}\n", check.id, name_of(check.verdict), points(check),
+                               details_within_share(check, result));
         }
     }
     Json scores = Json::object();

@@ -52,7 +52,7 @@ std::string heading(const CheckResult& check, bool colour) {
     const Label verdict = label(check.verdict);
     const std::string word = fmt::format("{:<6}", verdict.word);
     return fmt::format("{}{:<62}{:>12}\n", colour ? fmt::format("\033[1;{}m{}\033[0m", verdict.colour, word) : word,
-                       check.id, points(check.score, check.max_score));
+                       check.id, points(check));
 }
 
 std::string preamble(const Result& result) {

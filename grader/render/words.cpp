@@ -9,6 +9,10 @@ namespace coinflip::grader::render {
 
 std::string points(double score, double max_score) { return fmt::format("{:g} / {:g}", score, max_score); }
 
+std::string points(const CheckResult& check) {
+    return check.is_deduction() ? fmt::format("{:g}", check.score) : points(check.score, check.max_score);
+}
+
 std::string amount(const Figure& figure, double value) {
     return figure.method == Method::martingale ? fmt::format("{:.4g}", value) : fmt::format("{:.3g}%", 100 * value);
 }

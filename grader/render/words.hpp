@@ -10,6 +10,9 @@ namespace coinflip::grader::render {
 // "70 / 100".
 [[nodiscard]] std::string points(double score, double max_score);
 
+// The same for a check, and "-5" or "0" for a deduction.
+[[nodiscard]] std::string points(const CheckResult& check);
+
 // One of a figure's numbers: a rate as a percentage, or a mean.
 [[nodiscard]] std::string amount(const Figure& figure, double value);
 

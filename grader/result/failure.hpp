@@ -1,10 +1,11 @@
 // How a check ends when it does not pass.
 #pragma once
 
+#include <cstddef>
 #include <exception>
+#include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "result/result.hpp"
 
@@ -21,7 +22,8 @@ public:
     std::string message;
     std::string hint;  // Replaces the check's general hint.
     std::string reproduction;
-    std::vector<std::string> replay;  // After a signal or a garbled reply: every request that the probe had been sent.
+    bool only_when_large = false;        // The input could not be made short.
+    std::optional<std::size_t> witness;  // The exchange that showed it, by its place in the client's history.
 };
 
 }  // namespace coinflip::grader

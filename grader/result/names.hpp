@@ -23,7 +23,7 @@ constexpr auto names_of(Visibility /*any*/) {
     return std::to_array<std::string_view>({"visible", "after_due_date", "after_published", "hidden"});
 }
 constexpr auto names_of(Method /*any*/) {
-    return std::to_array<std::string_view>({"binomial", "martingale", "coincidence"});
+    return std::to_array<std::string_view>({"binomial", "martingale", "coincidence", "chernoff"});
 }
 constexpr auto names_of(Relation /*any*/) {
     return std::to_array<std::string_view>({"exactly", "at_most", "at_least", "between"});

@@ -11,7 +11,7 @@ namespace coinflip::grader {
 enum class Status { graded, no_submission, compile_error, grader_error };
 enum class Verdict { passed, failed, not_implemented, crashed, timed_out, out_of_memory, skipped };
 enum class Visibility { visible, after_due_date, after_published, hidden };
-enum class Method { binomial, martingale, coincidence };
+enum class Method { binomial, martingale, coincidence, chernoff };
 enum class Relation { exactly, at_most, at_least, between };
 
 struct Interval {
@@ -40,7 +40,7 @@ struct Figure {
 struct CheckResult {
     std::string id;
     std::string title;
-    std::size_t task = 0;  // Counted from 1.
+    std::size_t task = 0;  // Counted from 1. It is 0 for a deduction, whose score is 0 or less.
     Verdict verdict = Verdict::skipped;
     double score = 0;
     double max_score = 0;
@@ -52,6 +52,8 @@ struct CheckResult {
     std::string blocked_by;    // The check whose failure kept this one from running.
     std::string output;        // What the submission printed or threw. It could echo hidden inputs.
     std::vector<Figure> figures;
+
+    [[nodiscard]] bool is_deduction() const { return task == 0; }
 };
 
 struct Timing {

@@ -36,7 +36,9 @@ Result student_view(Result result, bool released) {
 void add_up(Result& result) {
     double score = 0;
     double max_score = 0;
-    for (const CheckResult& check : result.checks) {
+    for (CheckResult& check : result.checks) {
+        // The deductions come last, and take no more than was earned.
+        check.score = std::max(check.score, 0 - score);
         score += check.score;
         max_score += check.max_score;
     }

@@ -16,7 +16,7 @@ inline constexpr std::string_view partial_score_warning =
 // Unless `released`, also drops each check that is not `visible`, and counts only the rest in the score.
 [[nodiscard]] Result student_view(Result result, bool released = false);
 
-// Sets `score` and `max_score` from the checks.
+// Sets `score` and `max_score` from the checks. A deduction is cut so that the score is not below 0.
 void add_up(Result& result);
 
 }  // namespace coinflip::grader

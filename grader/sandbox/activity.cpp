@@ -44,6 +44,7 @@ Activity process_activity(pid_t process) {
     }
     const double ticks = field[14] + field[15] + field[16] + field[17];
     return {.blocked = state != 'R' && state != 'D',
+            .stopped = state == 'T' || state == 't',
             .cpu_seconds = ticks / static_cast<double>(::sysconf(_SC_CLK_TCK)),
             .memory_bytes = static_cast<std::size_t>(field[24] * ::getpagesize())};
 }

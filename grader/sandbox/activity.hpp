@@ -8,7 +8,8 @@
 namespace coinflip::grader::sandbox {
 
 struct Activity {
-    bool blocked = false;    // Asleep or stopped. Waiting for a core or a disk is the machine's doing, and is neither.
+    bool blocked = false;  // Asleep or stopped. Waiting for a core or a disk is the machine's doing, and is neither.
+    bool stopped = false;
     double cpu_seconds = 0;  // With that of the children that it has collected.
     std::size_t memory_bytes = 0;
 };

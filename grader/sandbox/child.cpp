@@ -36,6 +36,10 @@ std::vector<const char*> null_terminated(const std::vector<std::string>& words) 
 
 }  // namespace
 
+bool is_from_outside(int signal) {
+    return signal == SIGKILL || signal == SIGTERM || signal == SIGINT || signal == SIGHUP || signal == SIGQUIT;
+}
+
 Child::Child(const Launch& launch, std::size_t kept_bytes) : kept_bytes_(kept_bytes) {
     Pipe output = make_pipe();
     Pipe report = make_pipe();

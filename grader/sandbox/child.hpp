@@ -44,6 +44,9 @@ struct Exit {
     std::size_t peak_memory_bytes = 0;  // Zero when unknown.
 };
 
+// Whether this is a signal that people and the system use to end a process, and that no crash raises.
+[[nodiscard]] bool is_from_outside(int signal);
+
 // Must be destroyed before the thread that made it ends, because the kernel kills the child then.
 class Child {
 public:

@@ -19,7 +19,7 @@ public:
     Confinement& operator=(const Confinement&) = delete;
     ~Confinement();
 
-    // Narrows the same launch to sanitized_filter(). Throws GraderError for `user`, which cannot hide /proc.
+    // Narrows the same launch to sanitized_filter().
     void restrict_calls(Launch& launch);
 
 private:

@@ -6,7 +6,9 @@
 #include <sys/random.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
+#include <csignal>
 #include <initializer_list>
 #include <memory>
 
@@ -79,12 +81,26 @@ void allow_computing(Rules& rules) {
     allow({"getrlimit", "sysinfo"});
 }
 
+// All that a guest may send itself. So any other signal that ends it came from outside, and is not its fault.
+constexpr std::array<std::uint64_t, 6> crash_signals{SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP};
+
+// The disk seems to be empty and read-only.
+void refuse_files(Rules& rules) {
+    rules.add(SCMP_ACT_ERRNO(EROFS), {"open", "openat", "creat", "mkdir", "mkdirat", "unlink", "unlinkat", "rmdir",
+                                      "rename", "renameat", "renameat2", "truncate"});
+    rules.add(SCMP_ACT_ERRNO(ENOENT), {"stat", "lstat", "access", "faccessat", "faccessat2", "getcwd", "chdir"});
+}
+
 Filter make_guest_filter() {
     Rules rules(SCMP_ACT_KILL_PROCESS);
     allow_computing(rules);
     rules.add(SCMP_ACT_ALLOW, {"mmap"});
     rules.add(SCMP_ACT_ALLOW, {"execve"}, {argument_is(3, exec_cookie())});
-    rules.add(SCMP_ACT_ALLOW, {"kill", "tkill", "tgkill"}, {argument_is(0, own_id_placeholder)});
+    for (const std::uint64_t signal : crash_signals) {
+        rules.add(SCMP_ACT_ALLOW, {"kill", "tkill"}, {argument_is(0, own_id_placeholder), argument_is(1, signal)});
+        rules.add(SCMP_ACT_ALLOW, {"tgkill"}, {argument_is(0, own_id_placeholder), argument_is(2, signal)});
+    }
+    refuse_files(rules);
     rules.add(SCMP_ACT_ERRNO(ENOSYS), {"readlink", "readlinkat", "fstat", "newfstatat", "statx", "ioctl", "fcntl",
                                        "madvise", "sched_getaffinity", "getcpu", "close_range"});
     return rules.compile();
@@ -101,9 +117,10 @@ Filter make_sanitized_filter(bool own_namespace) {
     rules.add(SCMP_ACT_ALLOW, {"mmap"}, {argument_lacks(3, MAP_SHARED)});
     if (own_namespace) {
         // Bubblewrap's own first process waits under the same filter.
-        rules.add(SCMP_ACT_ALLOW, {"tgkill", "wait4"});
+        rules.add(SCMP_ACT_ALLOW, {"wait4"});
+        rules.add(SCMP_ACT_ALLOW, {"tgkill"}, {argument_is(2, SIGABRT)});
     } else {
-        rules.add(SCMP_ACT_ALLOW, {"tgkill"}, {argument_is(0, own_id_placeholder)});
+        rules.add(SCMP_ACT_ALLOW, {"tgkill"}, {argument_is(0, own_id_placeholder), argument_is(2, SIGABRT)});
     }
     return rules.compile();
 }

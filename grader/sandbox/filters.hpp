@@ -17,11 +17,11 @@ inline constexpr std::uint32_t own_id_placeholder = 0x7e1f1d00;
 [[nodiscard]] std::uint64_t exec_cookie();
 
 // Allows memory, clocks, randomness, sleep and the descriptors that are already open. Anything else kills the process
-// with SIGSYS, but for a few questions that the C library asks unbidden, which fail.
+// with SIGSYS, but for calls that name a file and a few questions that the C library asks unbidden, which fail.
 [[nodiscard]] const Filter& guest_filter();
 
 // For a dynamically linked guest with sanitizers. It may also open files to read them and execute one in its own place,
-// so something else must limit what it sees. Any other call fails. It may signal itself, or with `own_namespace` all
+// so something else must limit what it sees. Any other call fails. It may abort itself, or with `own_namespace` all
 // that it can name.
 [[nodiscard]] const Filter& sanitized_filter(bool own_namespace);
 

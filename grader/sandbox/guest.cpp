@@ -154,6 +154,7 @@ private:
             // A guest that has answered, or whose output is waiting, is blocked by the grader and not by choice.
             if (::poll(watched.data(), watched.size(), 0) == 0 && activity.blocked) {
                 asleep_ += tick;
+                stopped_ = activity.stopped;
             }
             peak_memory_bytes_ = std::max(peak_memory_bytes_, activity.memory_bytes);
             cpu_seconds_ = cpu_seconds_of(child_.id());
@@ -173,7 +174,10 @@ private:
             }
             limits_.cpu_seconds = extended;
         }
-        return asleep_.count() > limits_.sleep_seconds ? std::optional(Cause::asleep) : std::nullopt;
+        if (asleep_.count() > limits_.sleep_seconds) {
+            return stopped_ ? Cause::killed : Cause::asleep;
+        }
+        return std::nullopt;
     }
 
     void end(std::optional<Cause> limit) {
@@ -184,7 +188,9 @@ private:
         } else if (limit) {
             ending.cause = *limit;
         } else {
-            const Cause by_signal = exit.code == SIGSYS ? Cause::forbidden_call : Cause::signalled;
+            const Cause by_signal = exit.code == SIGSYS          ? Cause::forbidden_call
+                                    : is_from_outside(exit.code) ? Cause::killed
+                                                                 : Cause::signalled;
             ending.cause = exit.signalled ? by_signal : Cause::exited;
             ending.code = exit.code;
         }
@@ -204,6 +210,7 @@ private:
     double cpu_seconds_ = 0;
     std::size_t peak_memory_bytes_ = 0;
     bool flooded_ = false;
+    bool stopped_ = false;
 };
 
 Guest::Guest(Kind kind, const fs::path& program, GuestLimits limits)

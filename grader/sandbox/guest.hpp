@@ -28,7 +28,8 @@ struct GuestLimits {
 
 struct Ending {
     // `closed_channel` is a guest that closed its channel and then reached a limit instead of exiting.
-    enum class Cause { exited, signalled, forbidden_call, cpu_limit, asleep, output_limit, closed_channel };
+    // `killed` is a signal that ends or stops it, and that the filter does not let it send to itself.
+    enum class Cause { exited, signalled, forbidden_call, cpu_limit, asleep, output_limit, closed_channel, killed };
 
     Cause cause = Cause::exited;
     int code = 0;  // The exit status or the signal.

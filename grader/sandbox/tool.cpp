@@ -22,7 +22,7 @@ constexpr std::chrono::milliseconds tick{100};
 Outcome outcome_of(const Exit& exit) {
     // Bubblewrap reports a signal as a shell does.
     const int signal = exit.signalled ? exit.code : exit.code - 128;
-    if (signal == SIGKILL || signal == SIGTERM || signal == SIGINT || signal == SIGHUP) {
+    if (is_from_outside(signal)) {
         return Outcome::killed;
     }
     if (signal == SIGXFSZ) {

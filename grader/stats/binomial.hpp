@@ -5,6 +5,9 @@
 
 namespace coinflip::grader::stats {
 
+// The Kullback-Leibler divergence of a coin with bias p from one with bias q. It may be infinite.
+[[nodiscard]] double divergence(double p, double q);
+
 // The number of successes in `trials` independent trials, each a success with probability `rate` in [0, 1].
 //
 // The tails are rounded up by more than their numerical error, so each is an upper bound on the true chance.

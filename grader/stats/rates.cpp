@@ -65,13 +65,6 @@ std::size_t ends_at_risk(const RateClaim& claim) {
     return at_risk(claim.least) + at_risk(claim.most);
 }
 
-// The Kullback-Leibler divergence of a coin with bias p from one with bias q. It may be infinite.
-double divergence(double p, double q) {
-    const double heads = p > 0 ? p * std::log(p / q) : 0;
-    const double tails = p < 1 ? (1 - p) * (std::log1p(-p) - std::log1p(-q)) : 0;
-    return std::abs(heads + tails);
-}
-
 // No test at all manages with fewer trials, because its verdicts cannot diverge more than the data that it reads.
 double trials_needed(Deviation deviation, ErrorRates per_end) {
     const auto verdicts = [](double a, double b) { return std::max(0.0, -(1 - a) * std::log(b) - std::numbers::ln2); };
@@ -155,6 +148,17 @@ RatePlan plan_rates(std::span<const RateClaim> claims, ErrorRates allowed) {
         plan.errors.miss = std::max(plan.errors.miss, miss_chance(deviation, plan.trials, per_end.false_fail));
     }
     return plan;
+}
+
+std::vector<CountRange> accepted_early(std::span<const RateClaim> claims, std::uint64_t trials, std::uint64_t planned,
+                                       double false_fail) {
+    // A union bound over both ends of each claim, at each moment.
+    const double per_end = false_fail / static_cast<double>(2 * claims.size() * planned);
+    std::vector<CountRange> accepted;
+    for (const RateClaim& claim : claims) {
+        accepted.push_back(plan_verdict(claim, trials, per_end).accepted);
+    }
+    return accepted;
 }
 
 }  // namespace coinflip::grader::stats

@@ -38,4 +38,9 @@ struct RatePlan {
 // there is no claim or the plan would exceed max_trials.
 [[nodiscard]] RatePlan plan_rates(std::span<const RateClaim> claims, ErrorRates allowed);
 
+// The counts that pass when an experiment was cut short after `trials`. However the moment of stopping was chosen among
+// the first `planned` trials, true claims are rejected with probability at most `false_fail`.
+[[nodiscard]] std::vector<CountRange> accepted_early(std::span<const RateClaim> claims, std::uint64_t trials,
+                                                     std::uint64_t planned, double false_fail);
+
 }  // namespace coinflip::grader::stats

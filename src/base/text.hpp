@@ -1,6 +1,7 @@
 // Small jobs on text.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,9 @@ namespace coinflip {
 [[nodiscard]] std::string printable_line(std::string_view bytes);
 
 [[nodiscard]] std::string_view trim(std::string_view text);
+
+// With commas between the thousands.
+[[nodiscard]] std::string grouped(std::uint64_t number);
 
 // Without their line ends.
 [[nodiscard]] std::vector<std::string_view> lines_of(std::string_view text);

@@ -48,6 +48,7 @@ def clone(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
 def test_the_readme_shows_what_the_demo_prints() -> None:
     printed = shell("".join(blocks("README.md")))
     assert blocks("README.md", "text")[0] in printed
+    assert "FAIL  cuckoo.memory" in printed and "new Table" in printed
     assert printed.count("100 / 100") >= 8 and Path("build/demo-class/index.html").is_file()
 
 

@@ -16,7 +16,8 @@ FORBIDDEN = "system call that submissions may not make"
 GARBLED = "disturbed the grader's channel"
 REPLY = """
 void reply(unsigned long length, std::string body) {
-    body.insert(0, (char*)&length, 8);
+    unsigned long header[3] = {length};
+    body.insert(0, (char*)header, sizeof header);
     write(3, body.data(), body.size());
 }
 int deeper(volatile int* above) { volatile int here = *above; return deeper(&here) + here; }
@@ -42,17 +43,25 @@ def expect(*cases: Case) -> Json:
 
 def test_never_ending() -> None:
     expect(
-        (SPIN, "timed_out", "CPU time"),
+        (SPIN, "timed_out", "did not finish"),
         ("for (;;) sleep(1000);", "timed_out", "sleep"),
         ("volatile int top = 0; deeper(&top);", "crashed", "segmentation fault"),
         ("for (static std::vector<std::vector<char>> v;;) v.emplace_back(1 << 24);", "out_of_memory", "128 MiB"),
     )
 
 
+def test_code_that_hides_its_work_meets_the_limit_on_cpu_time() -> None:
+    hidden = f"__attribute__((no_sanitize_coverage, noinline)) void spin() {{ {SPIN} }}"
+    result = grade_text(
+        "bins", bins_with(hidden, max_load="if (loads.empty()) spin();"), "--only", "max-load", *limits(cpu_seconds=0.1)
+    )
+    assert result["checks"][0]["verdict"] == "timed_out" and "CPU time" in result["checks"][0]["message"]
+
+
 def test_printing() -> None:
     result = expect(
         ("for (static char block[65536];;) write(1, block, sizeof block);", "timed_out", "printed without end"),
-        ('for (;;) std::cout << "more and more\\n";', "timed_out", "CPU time"),
+        ('for (;;) std::cout << "more and more\\n";', "timed_out", "did not finish"),
         ('puts("{\\"status\\": \\"graded\\", \\"score\\": 100}"); return 7;', "failed", "7"),
         ('std::cerr << "a debug print\\n";', "passed", ""),
     )
@@ -83,9 +92,9 @@ def test_files_and_sockets() -> None:
     canary.write_text("yellow feathers")
     with connecting_statement() as connect:
         result = expect(
-            (f'char b[64]; write(1, b, read(open("{canary}", O_RDONLY), b, 64));', "crashed", FORBIDDEN),
-            (f'fopen("{canary}", "w");', "crashed", FORBIDDEN),
-            (f'unlink("{canary}");', "crashed", FORBIDDEN),
+            (f'if (open("{canary}", O_RDONLY) >= 0) abort();', "passed", ""),
+            (f'if (fopen("{canary}", "w") || errno != EROFS) abort();', "passed", ""),
+            (f'if (unlink("{canary}") == 0) abort();', "passed", ""),
             (connect, "crashed", FORBIDDEN),
         )
     assert canary.read_text() == "yellow feathers" and "feathers" not in json.dumps(result)

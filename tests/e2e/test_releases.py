@@ -41,7 +41,8 @@ def test_the_secret_and_the_settings_give_the_stored_result() -> None:
     assert keys_of(old) <= keys_of(new)
     for key in ("seed", "secret_fingerprint", "score", "max_score"):
         assert new[key] == old[key]
-    assert [check["visibility"] for check in new["checks"]] == [check["visibility"] for check in old["checks"]]
+    for key in ("id", "visibility", "max_score"):
+        assert [check[key] for check in new["checks"] if check["task"]] == [check[key] for check in old["checks"]]
 
 
 def test_a_batch_folder_keeps_its_students_and_overrides() -> None:

@@ -1,4 +1,4 @@
-"""After a crash, a second run under sanitizers names the line. It is confined, and changes nothing else."""
+"""After a crash, a second run under sanitizers names the line. It is confined."""
 
 import subprocess
 from pathlib import Path
@@ -21,7 +21,7 @@ def line_of(source: str, text: str) -> int:
 
 
 def only_when_instrumented(statement: str) -> str:
-    return f"#if defined(_GLIBCXX_ASSERTIONS)\n{statement}\n#endif\n"
+    return f"#if defined(_GLIBCXX_DEBUG)\n{statement}\n#endif\n"
 
 
 @pytest.fixture(params=["bubblewrap", "landlock"])
@@ -63,10 +63,10 @@ def test_endless_recursion_is_a_stack_overflow() -> None:
     assert message.endswith(f"{SENTENCE}stack overflow at mincut.cpp:1.\n    {culprit}")
 
 
-def test_only_the_first_crash_is_run_again() -> None:
+def test_every_crash_gets_its_line() -> None:
     source = reference("mincut").read_text().replace("// BEGIN task", f"{NULL_WRITE} //")
     crashes = [check for check in grade_text("mincut", source)["checks"] if check["verdict"] == "crashed"]
-    assert len(crashes) > 1 and [check for check in crashes if SENTENCE in check["message"]] == crashes[:1]
+    assert len(crashes) > 1 and all(SENTENCE in check["message"] for check in crashes)
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,15 @@
 """Each way for a submission to go wrong gets its own verdict, and costs only the checks that it touches."""
 
+import json
 import os
+import signal
+import subprocess
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from harness import checks, coinflip, grade, grade_text, mincut_with, reference
+from harness import COINFLIP, checks, coinflip, grade, grade_text, mincut_with, reference
+from hostile import bins_with, descendants, eventually, limits
 
 
 @pytest.mark.parametrize(
@@ -13,7 +18,7 @@ from harness import checks, coinflip, grade, grade_text, mincut_with, reference
         ("return 0;", "failed", "returned 0"),
         ("*static_cast<volatile int*>(nullptr) = 1;", "crashed", "segmentation fault"),
         ("std::vector<int>().at(1);", "crashed", "std::out_of_range"),
-        ("for (volatile int i = 0; i == 0;) {}", "timed_out", "CPU time"),
+        ("for (volatile int i = 0; i == 0;) {}", "timed_out", "did not finish"),
         ("for (static std::vector<std::vector<char>> v;;) v.emplace_back(1 << 24);", "out_of_memory", "MiB"),
     ],
 )
@@ -22,8 +27,37 @@ def test_one_bad_function(statement: str, verdict: str, words: str) -> None:
     check = checks(result)["mincut.run-count"]
     assert check["verdict"] == verdict and words in check["message"] and check["hint"] and check["read"]
     assert "runs_needed(" in check["reproduction"]
-    assert all(other["verdict"] == "passed" for other in result["checks"] if other["task"] not in (3, 4))
-    assert checks(result)["mincut.minimum"]["verdict"] == "skipped"
+    assert all(other["verdict"] == "passed" for other in result["checks"] if other["task"] in (1, 2, 5))
+    assert checks(result)["mincut.minimum"]["verdict"] != "passed"
+
+
+def test_a_failure_points_to_the_task_that_it_builds_on_unless_that_is_withheld() -> None:
+    source = mincut_with("return 1;")
+    hint = grade_text("mincut", source, "--only", "minimum")["checks"][0]["hint"]
+    assert hint.startswith("This builds on task 3, where mincut.run-count fails.")
+    Path("course.json").write_text('{"checks": {"mincut.run-count": {"visibility": "hidden"}}}')
+    assert (
+        "run-count"
+        not in grade_text("mincut", source, "--only", "minimum", "--course", "course.json")["checks"][0]["hint"]
+    )
+
+
+def test_a_probe_that_is_killed_from_outside_gives_no_score() -> None:
+    Path("bins.cpp").write_text(bins_with(max_load="for (;;) pause();"))
+    command = [str(COINFLIP), "grade", "bins", "bins.cpp", "--only", "max-load", "--format", "json"]
+    with subprocess.Popen([*command, *limits(sleep_seconds=600)], stdout=subprocess.PIPE) as grader:
+
+        def kill_probe() -> bool:
+            for process in descendants(grader.pid):
+                with suppress(OSError):
+                    if Path(f"/proc/{process}/cmdline").read_text().startswith("probe"):
+                        os.kill(process, signal.SIGKILL)
+            return grader.poll() is not None
+
+        assert eventually(kill_probe)
+        result = json.loads(grader.communicate()[0])
+    assert (grader.returncode, result["status"], result["score"]) == (3, "grader_error", None)
+    assert "from outside" in result["message"]
 
 
 def test_a_statistical_failure_shows_three_figures() -> None:

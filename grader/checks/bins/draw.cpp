@@ -4,8 +4,8 @@
 
 #include "checks/bins/first_word.hpp"
 #include "checks/bins/operations.hpp"
-#include "checks/bins/tasks.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::bins_checks {
 namespace {
@@ -30,6 +30,72 @@ void verify(const Numbers& bounds, const Numbers& draws) {
     }
 }
 
+void draws_stay_in_range(Trial& trial) {
+    // The range holds whatever the bits are, so the first word may be one that chance would never bring.
+    std::vector<Draw> cases;
+    for (const std::uint64_t bound :
+         Numbers{1, 2, 3, 6, 8, 65, 257, 1000, 32769, 65537, power_of_two(31), power_of_two(31) + 1, power_of_two(32),
+                 power_of_two(32) + 1, power_of_two(63), power_of_two(63) + 1, largest}) {
+        for (int repeat = 0; repeat < 10; ++repeat) {
+            cases.push_back({bound, trial.seed()});
+        }
+        for (const std::uint64_t word : Numbers{0, bound - 1, bound, largest / bound * bound, largest}) {
+            cases.push_back({bound, seed_starting_with(word)});
+        }
+    }
+    const auto holds = [&](const Draw& draw) {
+        verify({draw.bound}, trial.call_seeded<draw_each>(draw.seed, Numbers{draw.bound}));
+    };
+    const auto paste = [](const Draw& draw) {
+        return fmt::format("BitSource bits({0});\nCHECK(uniform_below({1}, bits) < {1});", literal(draw.seed),
+                           literal(draw.bound));
+    };
+    trial.expect_all(cases, {holds, paste, [](const Draw& draw) { return draw.bound > 0; }});
+
+    // A constant is in range too, and must earn nothing.
+    constexpr int flips = 64;
+    const Numbers coins(flips, 2);
+    const Numbers draws = trial.call_seeded<draw_each>(trial.seed(), coins);
+    verify(coins, draws);
+    trial.expect_no_coincidence(draws == Numbers(flips, draws[0]), std::pow(2, 1 - flips),
+                                fmt::format("{} calls of uniform_below(2) all returned the same number.", flips));
+}
+
+Workload draws_below(std::size_t n, Rng& /*rng*/) { return {call_of<draw_each>(Numbers(256, n + 1)), 256}; }
+
+const Cost draw_cost{.function = "uniform_below",
+                     .size = "as the bound",
+                     .power = 0,
+                     .hint = "A draw needs a few words, however large the bound is.",
+                     .workload = draws_below};
+
+const Check draw_range_check{
+    .id = "bins.draw-range",
+    .title = "uniform_below varies, and stays below its bound",
+    .hint =
+        "The bound itself is never a result, whichever word comes up. Think through the bounds 1 and "
+        "2^64 - 1, and a word of all ones. Draw from the source itself, not from a copy.",
+    .section = "A fair draw from raw bits",
+    .decisions = 1,
+    .run = draws_stay_in_range,
+    .costs = {draw_cost}};
+
+void draws_follow_their_seed(Trial& trial) {
+    // Two seeds agree on a draw below n with probability 1/n. The odd counts leave bits over in any hidden buffer.
+    constexpr int runs = 7;
+    trial.expect_seeded(call_of<draw_each>(Numbers{2, 6, 1000, largest}), runs, std::pow(0x1p-64, runs));
+}
+
+const Check seeded_check{
+    .id = "bins.seeded",
+    .title = "The bit source decides the draw, and nothing else does",
+    .hint =
+        "Take all randomness from the bits parameter: not from rand, time or std::random_device. Keep nothing "
+        "in static or global variables.",
+    .section = "A fair draw from raw bits",
+    .decisions = 1,
+    .run = draws_follow_their_seed};
+
 double share(std::uint64_t part, std::uint64_t whole) { return static_cast<double>(part) / static_cast<double>(whole); }
 
 // How many numbers below `bound` leave this remainder.
@@ -42,8 +108,9 @@ void expect_uniform_values(Trial& trial) {
     std::vector<Rate> rates;
     for (const std::uint64_t bound : bounds) {
         for (std::uint64_t value = 0; value < bound; ++value) {
-            rates.push_back({fmt::format("uniform_below({}) returned {}", bound, value), exactly(share(1, bound)),
-                             bound < 6 ? 0.02 : 0.015});
+            rates.push_back({fmt::format("uniform_below({}) returned {}", bound, value), exactly(share(1, bound)), 0.01,
+                             "The bound is so small that 2^64 words share out almost evenly. Look at the edges of a "
+                             "comparison, or at how few bits are used."});
         }
     }
     trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
@@ -63,7 +130,7 @@ void expect_uniform_cells(Trial& trial) {
         bounds.push_back(3 * power_of_two(width - 2));
     }
     constexpr std::uint64_t parts = 6;
-    constexpr double detect = 0.02;
+    constexpr double detect = 0.01;
     const auto part_size = [](std::uint64_t bound) { return (bound - 1) / parts + 1; };
     std::vector<Rate> rates;
     for (const std::uint64_t bound : bounds) {
@@ -98,8 +165,10 @@ void expect_fair_bits(Trial& trial) {
     std::vector<Rate> rates;
     for (const std::uint64_t bound : bounds) {
         for (int bit = 0; bit < width; ++bit) {
-            rates.push_back({fmt::format("Bit {} of uniform_below({}) was set", bit, bound),
-                             exactly(share(power_of_two(width - 1), bound)), 0.08});
+            rates.push_back(
+                {fmt::format("Bit {} of uniform_below({}) was set", bit, bound),
+                 exactly(share(power_of_two(width - 1), bound)), 0.08,
+                 "Every bit of a large result must be random. An int, a double, or a mask with a gap keeps too few."});
         }
     }
     trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
@@ -119,50 +188,13 @@ void expect_independent_draws(Trial& trial) {
     for (std::uint64_t pair = 0; pair < bound * bound; ++pair) {
         rates.push_back(
             {fmt::format("Two calls of uniform_below({}) returned {} and then {}", bound, pair / bound, pair % bound),
-             exactly(share(1, bound * bound)), 0.02});
+             exactly(share(1, bound * bound)), 0.02,
+             "Each call needs fresh words from the source itself, not from a copy."});
     }
     trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
         verify(bounds, draws);
         tally.count(draws[0] * bound + draws[1]);
     });
-}
-
-}  // namespace
-
-void draws_stay_in_range(Trial& trial) {
-    // The range holds whatever the bits are, so the first word may be one that chance would never bring.
-    std::vector<Draw> cases;
-    for (const std::uint64_t bound : Numbers{1, 2, 3, 6, 8, 1000, power_of_two(31), power_of_two(32),
-                                             power_of_two(32) + 1, power_of_two(63), power_of_two(63) + 1, largest}) {
-        for (int repeat = 0; repeat < 10; ++repeat) {
-            cases.push_back({bound, trial.seed()});
-        }
-        for (const std::uint64_t word : Numbers{0, bound - 1, bound, largest / bound * bound, largest}) {
-            cases.push_back({bound, seed_starting_with(word)});
-        }
-    }
-    const auto holds = [&](const Draw& draw) {
-        verify({draw.bound}, trial.call_seeded<draw_each>(draw.seed, Numbers{draw.bound}));
-    };
-    const auto paste = [](const Draw& draw) {
-        return fmt::format("BitSource bits({0});\nCHECK(uniform_below({1}, bits) < {1});", literal(draw.seed),
-                           literal(draw.bound));
-    };
-    trial.expect_all(cases, {holds, paste, [](const Draw& draw) { return draw.bound > 0; }});
-
-    // A constant is in range too, and must earn nothing.
-    constexpr int flips = 64;
-    const Numbers coins(flips, 2);
-    const Numbers draws = trial.call_seeded<draw_each>(trial.seed(), coins);
-    verify(coins, draws);
-    trial.expect_no_coincidence(draws == Numbers(flips, draws[0]), std::pow(2, 1 - flips),
-                                fmt::format("{} calls of uniform_below(2) all returned the same number.", flips));
-}
-
-void draws_follow_their_seed(Trial& trial) {
-    // Two seeds agree on a draw below n with probability 1/n. The odd counts leave bits over in any hidden buffer.
-    constexpr int runs = 7;
-    trial.expect_seeded(call_of<draw_each>(Numbers{2, 6, 1000, largest}), runs, std::pow(0x1p-64, runs));
 }
 
 void draws_are_uniform(Trial& trial) {
@@ -171,5 +203,19 @@ void draws_are_uniform(Trial& trial) {
     expect_fair_bits(trial);
     expect_independent_draws(trial);
 }
+
+const Check draw_uniform_check{
+    .id = "bins.draw-uniform",
+    .title = "Every number below the bound is equally likely",
+    .hint =
+        "Count the words that lead to each result: 2^64 words cannot be shared equally among 3 results, by a "
+        "remainder or by scaling. An int or a double holds fewer than 64 bits.",
+    .section = "A fair draw from raw bits",
+    .decisions = 4,
+    .run = draws_are_uniform};
+
+}  // namespace
+
+std::vector<Check> draw_task() { return {draw_range_check, seeded_check, draw_uniform_check}; }
 
 }  // namespace coinflip::grader::bins_checks

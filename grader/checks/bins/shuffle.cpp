@@ -3,11 +3,11 @@
 #include <cmath>
 #include <numeric>
 
-#include "checks/bins/large_run.hpp"
+#include "checks/bins/blocks.hpp"
 #include "checks/bins/operations.hpp"
-#include "checks/bins/tasks.hpp"
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::bins_checks {
 namespace {
@@ -22,6 +22,60 @@ Numbers in_order(std::size_t size) {
     std::iota(items.begin(), items.end(), 0);
     return items;
 }
+
+void shuffle_keeps_the_items(Trial& trial) {
+    std::vector<Deck> decks;
+    for (const std::size_t size : {0U, 1U, 2U, 3U, 4U, 5U, 8U, 21U, 64U, 300U}) {
+        Numbers items = awkward_keys(size, trial.rng());
+        decks.push_back({items, trial.seed()});
+        for (std::size_t i = 1; i < size; i += 2) {
+            items[i] = items[trial.rng().below(i)];
+        }
+        decks.push_back({items, trial.seed()});
+    }
+    const auto holds = [&](const Deck& deck) {
+        const Numbers result = trial.call_seeded<shuffled>(deck.seed, deck.items);
+        for (const std::uint64_t item : deck.items) {
+            const auto before = std::ranges::count(deck.items, item);
+            if (const auto after = std::ranges::count(result, item); after != before) {
+                fail("Shuffling a list of length {} changed the number of copies of {} from {} to {}.",
+                     deck.items.size(), item, before, after);
+            }
+        }
+    };
+    const auto paste = [](const Deck& deck) {
+        return fmt::format(
+            "const Numbers original{};\nNumbers items = original;\nBitSource bits({});\nshuffle(items, bits);\n"
+            "CHECK(std::is_permutation(items.begin(), items.end(), original.begin()));",
+            literal(deck.items), literal(deck.seed));
+    };
+    trial.expect_all(decks, {holds, paste});
+
+    // Doing nothing keeps the items too, and must earn nothing. Two seeds agree on a shuffle once in 10! times.
+    constexpr int runs = 3;
+    trial.expect_seeded(call_of<shuffled>(in_order(10)), runs, std::pow(std::tgamma(11), -runs));
+}
+
+Workload one_shuffle(std::size_t n, Rng& /*rng*/) { return {call_of<shuffled>(in_order(n))}; }
+
+const Cost shuffle_cost{.function = "shuffle",
+                        .size = "items",
+                        .power = 1,
+                        .hint =
+                            "Erasing from the middle of a vector moves all that follows, and searching for an unused "
+                            "item takes longer as they run out.",
+                        .workload = one_shuffle};
+
+const Check shuffle_items_check{
+    .id = "bins.shuffle-items",
+    .title = "shuffle keeps the items, and the bit source decides their order",
+    .hint =
+        "Items are 64-bit values that may repeat, and there may be none. Rearrange the span itself, using the "
+        "bits parameter: not rand, time or std::random_device.",
+    .section = "Shuffling",
+    .decisions = 1,
+    .run = shuffle_keeps_the_items,
+    .costs = {shuffle_cost}};
 
 // Inverts a shuffle of in_order(size), and fails unless it is one.
 Numbers places_of(const Numbers& order, std::size_t size) {
@@ -66,7 +120,9 @@ void expect_every_place(Trial& trial) {
     for (std::size_t item = 0; item < size; ++item) {
         for (std::size_t place = 0; place < size; ++place) {
             rates.push_back({fmt::format("Shuffling {} items moved the one at index {} to index {}", size, item, place),
-                             exactly(1.0 / size), 0.015});
+                             exactly(1.0 / size), 0.01,
+                             "Four items were shuffled evenly and 33 were not. One word cannot choose among so many "
+                             "orders, nor can a fixed number of random swaps."});
         }
     }
     const std::size_t first_ascent = rates.size();
@@ -102,8 +158,7 @@ Count late_moves(const Numbers& permutation, std::string_view direction) {
 
 // The items of one block that land in another are a sample without replacement, so negatively associated. Disjoint
 // pairs of places are in ascending order independently, which shows up a sort by keys so short that they tie.
-void expect_large_deck_mixed(Trial& trial) {
-    const Numbers order = trial.call_seeded<shuffled>(trial.seed(), in_order(large_size));
+std::vector<Count> moves_in_large_deck(const Numbers& order) {
     const Numbers places = places_of(order, large_size);
     std::vector<Count> counts;
     for (std::size_t from = 0; from < block_count; ++from) {
@@ -124,50 +179,29 @@ void expect_large_deck_mixed(Trial& trial) {
     counts.push_back(ascents);
     counts.push_back(late_moves(places, "later"));
     counts.push_back(late_moves(order, "earlier"));
-    expect_near_means(trial, counts);
-}
-
-}  // namespace
-
-void shuffle_keeps_the_items(Trial& trial) {
-    std::vector<Deck> decks;
-    for (const std::size_t size : {0U, 1U, 2U, 3U, 4U, 5U, 8U, 21U, 64U, 300U}) {
-        Numbers items = awkward_keys(size, trial.rng());
-        decks.push_back({items, trial.seed()});
-        for (std::size_t i = 1; i < size; i += 2) {
-            items[i] = items[trial.rng().below(i)];
-        }
-        decks.push_back({items, trial.seed()});
-    }
-    const auto holds = [&](const Deck& deck) {
-        const Numbers result = trial.call_seeded<shuffled>(deck.seed, deck.items);
-        for (const std::uint64_t item : deck.items) {
-            const auto before = std::ranges::count(deck.items, item);
-            if (const auto after = std::ranges::count(result, item); after != before) {
-                fail("Shuffling a list of length {} changed the number of copies of {} from {} to {}.",
-                     deck.items.size(), item, before, after);
-            }
-        }
-    };
-    const auto paste = [](const Deck& deck) {
-        return fmt::format(
-            "const Numbers original{};\nNumbers items = original;\nBitSource bits({});\nshuffle(items, bits);\n"
-            "CHECK(std::is_permutation(items.begin(), items.end(), original.begin()));",
-            literal(deck.items), literal(deck.seed));
-    };
-    trial.expect_all(decks, {holds, paste});
-
-    // Doing nothing keeps the items too, and must earn nothing. Two seeds agree on a shuffle once in 10! times.
-    constexpr int runs = 3;
-    trial.expect_seeded(call_of<shuffled>(in_order(10)), runs, std::pow(std::tgamma(11), -runs));
+    return counts;
 }
 
 void shuffle_is_uniform(Trial& trial) {
     expect_every_order(trial, 4, 0.01);
-    expect_every_order(trial, 2, 0.05);
-    expect_every_order(trial, 3, 0.03);
+    expect_every_order(trial, 2, 0.01);
+    expect_every_order(trial, 3, 0.01);
     expect_every_place(trial);
-    expect_large_deck_mixed(trial);
+    trial.expect_counts(call_of<shuffled>(in_order(large_size)), moves_in_large_deck);
 }
+
+const Check shuffle_uniform_check{
+    .id = "bins.shuffle-uniform",
+    .title = "Every order is equally likely",
+    .hint =
+        "List the equally likely ways that your code can run on three items. Can they be shared equally among "
+        "the six orders? An item must be able to stay where it is.",
+    .section = "Shuffling",
+    .decisions = 5,
+    .run = shuffle_is_uniform};
+
+}  // namespace
+
+std::vector<Check> shuffle_task() { return {shuffle_items_check, shuffle_uniform_check}; }
 
 }  // namespace coinflip::grader::bins_checks

@@ -34,7 +34,9 @@
     shuffle: std::shuffle(items.begin(), items.end(), Generator{bits});
 
 - name: slow-and-naive
-  right: spends a word on each bit, and shuffles by erasing random items from a copy
+  wrong: spends a word on each bit, and shuffles by erasing random items from a copy
+  caught_by: bins.cost
+  loses_at_most: 5
   tasks:
     uniform_below: |
       while (true) {
@@ -174,3 +176,74 @@
 - name: from-the-handout
   right: written by a model from the handout and the student notes alone
   sample: solved.cpp
+
+- name: static-spare-half
+  wrong: uses half a word for a small bound, and keeps the other half in a static
+  caught_by: bins.seeded
+  says: ["`spare` in uniform_below"]
+  loses_at_most: 5
+  edits:
+    - replace: "    // Cut the words into"
+      with: |2-
+            static std::uint64_t spare = 0;
+            static bool has_spare = false;
+            while (bound <= 0xFFFFFFFF) {
+                if (!has_spare) spare = bits.next();
+                const std::uint64_t half = has_spare ? spare >> 32 : spare & 0xFFFFFFFF;
+                has_spare = !has_spare;
+                if (half < (std::uint64_t{1} << 32) / bound * bound) return half % bound;
+            }
+            // Cut the words into
+
+- name: max-uninitialised
+  wrong: never sets its running maximum
+  caught_by: bins.max-load
+  says: ["uninitialised", "std::uint64_t best;"]
+  loses_at_most: 13
+  edits:
+    - replace: "    return loads.empty() ? 0 : *std::max_element(loads.begin(), loads.end());"
+      with: |2-
+            std::uint64_t best;
+            for (const std::uint64_t load : loads) {
+                if (load > best) best = load;
+            }
+            return best;
+
+- name: debug-log
+  right: writes a debug log, with a stream and with stdio
+  includes: [cstdio, fstream]
+  edits:
+    - replace: |2
+            std::uint64_t pairs = 0;
+      with: |2
+            std::ofstream("debug.log", std::ios::app) << loads.size() << std::endl;
+            FILE* log = std::fopen("debug.txt", "w");
+            std::fprintf(log, "%zu loads\n", loads.size());
+            std::fclose(log);
+            std::uint64_t pairs = 0;
+
+- name: pairs-one-by-one
+  wrong: has right answers, but adds up each bin's pairs ball by ball
+  caught_by: bins.cost
+  says: ["one call of colliding_pairs"]
+  loses_at_most: 5
+  edits:
+    - replace: "pairs += load * (load - 1) / 2;"
+      with: "for (std::uint64_t ball = 0; ball < load; ++ball) pairs += ball;"
+
+- name: one-point-off
+  wrong: makes a fair coin show 0 in 51 of 100 draws
+  caught_by: bins.draw-uniform
+  edits:
+    - replace: "    // Cut the words into"
+      with: |2-
+            if (bits.next() % 50 == 0) return 0;
+            // Cut the words into
+
+- name: throw-keeps-a-half
+  wrong: throw_balls keeps a word between calls after an odd number of balls
+  caught_by: bins.throw-count
+  says: ["`odd` in throw_balls"]
+  edits:
+    - replace: "    return loads;\n"
+      with: "    static bool odd = false;\n    if (odd) std::reverse(loads.begin(), loads.end());\n    odd = odd != (ball_count % 2 == 1);\n    return loads;\n"

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <numeric>
 
-#include "checks/bins/large_run.hpp"
+#include "checks/bins/blocks.hpp"
 #include "checks/bins/operations.hpp"
-#include "checks/bins/tasks.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/trial.hpp"
 #include "coinflip/bins/exact.hpp"
 
 namespace coinflip::grader::bins_checks {
@@ -42,6 +42,52 @@ void verify(const Size& size, const Numbers& loads) {
     }
 }
 
+void throws_every_ball(Trial& trial) {
+    std::vector<Throw> cases;
+    for (const std::size_t balls : {0U, 1U, 2U, 3U, 10U, 1001U}) {
+        for (const std::size_t bins : {1U, 2U, 3U, 10U, 64U, 1000U}) {
+            cases.push_back({{balls, bins}, trial.seed()});
+        }
+    }
+    cases.push_back({{200000, 1}, trial.seed()});
+    cases.push_back({{200000, 2}, trial.seed()});
+    cases.push_back({{3, large_size}, trial.seed()});
+    const auto holds = [&](const Throw& each) {
+        verify(each.size, trial.call_seeded<thrown>(each.seed, each.size.balls, each.size.bins));
+    };
+    const auto paste = [](const Throw& each) {
+        return fmt::format(
+            "BitSource bits({0});\nconst Numbers loads = throw_balls({1}, {2}, bits);\nCHECK(loads.size() == {2});\n"
+            "CHECK(sum(loads) == {1});",
+            literal(each.seed), each.size.balls, each.size.bins);
+    };
+    trial.expect_all(cases, {holds, paste, [](const Throw& each) { return each.size.bins > 0; }});
+
+    // Fixed loads can add up too, and must earn nothing. No outcome is likelier than one ball in each bin.
+    constexpr int runs = 5;
+    trial.expect_seeded(Size{10, 10}.call(), runs, std::pow(bins::chance_of_no_collision(10, 10), runs));
+}
+
+Workload one_throw(std::size_t n, Rng& /*rng*/) { return {Size{n, n}.call()}; }
+
+const Cost throw_cost{
+    .function = "throw_balls",
+    .size = "balls and bins",
+    .power = 1,
+    .hint = "A ball touches one bin. Look for a loop over the bins, or a copy of the loads, for each ball.",
+    .workload = one_throw};
+
+const Check throw_count_check{
+    .id = "bins.throw-count",
+    .title = "throw_balls places every ball, and the bit source decides where",
+    .hint =
+        "Return a load for each bin, even an empty one, not a bin for each ball. Use the bits parameter: not "
+        "rand, time or std::random_device.",
+    .section = "Balls into bins",
+    .decisions = 1,
+    .run = throws_every_ball,
+    .costs = {throw_cost}};
+
 // Every list of loads of this size, in ascending order.
 std::vector<Numbers> all_loads(const Size& size) {
     if (size.bins == 1) {
@@ -63,7 +109,7 @@ void expect_every_outcome(Trial& trial, const Size& size) {
     rates.reserve(outcomes.size());
     for (const Numbers& loads : outcomes) {
         rates.push_back(
-            {fmt::format("{} returned {}", size.name(), literal(loads)), exactly(bins::chance_of_loads(loads)), 0.02});
+            {fmt::format("{} returned {}", size.name(), literal(loads)), exactly(bins::chance_of_loads(loads)), 0.01});
     }
     trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
         verify(size, loads);
@@ -99,9 +145,7 @@ void expect_mean_pairs(Trial& trial, const Size& size) {
 }
 
 // The balls land in a block independently, and the events that bins stay empty are negatively associated.
-void expect_large_throw_spread(Trial& trial) {
-    const Size size{100000, large_size};
-    const Numbers loads = trial.call_seeded<thrown>(trial.seed(), size.balls, size.bins);
+std::vector<Count> spread_of_large_throw(const Size& size, const Numbers& loads) {
     verify(size, loads);
     std::vector<Count> counts;
     for (std::size_t block = 0; block < block_count; ++block) {
@@ -112,43 +156,32 @@ void expect_large_throw_spread(Trial& trial) {
     counts.push_back({fmt::format("After {}, the number of empty bins", size.name()),
                       static_cast<std::uint64_t>(std::ranges::count(loads, 0U)), size.bins,
                       std::pow(1 - 1.0 / large_size, size.balls)});
-    expect_near_means(trial, counts);
-}
-
-}  // namespace
-
-void throws_every_ball(Trial& trial) {
-    std::vector<Throw> cases;
-    for (const std::size_t balls : {0U, 1U, 2U, 3U, 10U, 1001U}) {
-        for (const std::size_t bins : {1U, 2U, 3U, 10U, 64U, 1000U}) {
-            cases.push_back({{balls, bins}, trial.seed()});
-        }
-    }
-    cases.push_back({{200000, 2}, trial.seed()});
-    cases.push_back({{3, large_size}, trial.seed()});
-    const auto holds = [&](const Throw& each) {
-        verify(each.size, trial.call_seeded<thrown>(each.seed, each.size.balls, each.size.bins));
-    };
-    const auto paste = [](const Throw& each) {
-        return fmt::format(
-            "BitSource bits({0});\nconst Numbers loads = throw_balls({1}, {2}, bits);\nCHECK(loads.size() == {2});\n"
-            "CHECK(sum(loads) == {1});",
-            literal(each.seed), each.size.balls, each.size.bins);
-    };
-    trial.expect_all(cases, {holds, paste, [](const Throw& each) { return each.size.bins > 0; }});
-
-    // Fixed loads can add up too, and must earn nothing. No outcome is likelier than one ball in each bin.
-    constexpr int runs = 5;
-    trial.expect_seeded(Size{10, 10}.call(), runs, std::pow(bins::chance_of_no_collision(10, 10), runs));
+    return counts;
 }
 
 void throws_are_uniform(Trial& trial) {
+    expect_every_outcome(trial, {1, 3});
     expect_every_outcome(trial, {2, 5});
     expect_every_outcome(trial, {4, 3});
     expect_max_loads(trial, {12, 12}, 5, 0.03);
     expect_max_loads(trial, {10, 70}, 2, 0.05);
     expect_mean_pairs(trial, {60, 32});
-    expect_large_throw_spread(trial);
+    const Size large{200000, large_size};
+    trial.expect_counts(large.call(), [&](const Numbers& loads) { return spread_of_large_throw(large, loads); });
 }
+
+const Check throw_uniform_check{
+    .id = "bins.throw-uniform",
+    .title = "Balls land uniformly and independently",
+    .hint =
+        "Each ball needs a fresh choice among all the bins, wherever the earlier balls went. Keep the bins in "
+        "their order.",
+    .section = "Balls into bins",
+    .decisions = 7,
+    .run = throws_are_uniform};
+
+}  // namespace
+
+std::vector<Check> throw_task() { return {throw_count_check, throw_uniform_check}; }
 
 }  // namespace coinflip::grader::bins_checks

@@ -1,6 +1,9 @@
 #include "checks/bloom/inputs.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <functional>
 
 #include "checks/bloom/operations.hpp"
 #include "checks/kit/inputs.hpp"
@@ -14,6 +17,12 @@ Blank random_blank(bloom::Shape shape, Rng& rng) {
 }
 
 }  // namespace
+
+std::string describe(const Shape& shape) {
+    return fmt::format("a filter with m = {} and k = {}", shape.bit_count, shape.function_count);
+}
+
+std::string describe(const Filter& filter) { return describe(Shape{filter.bit_count, filter.functions.size()}); }
 
 bloom::Filter Blank::filter() const {
     bloom::Filter filter{bit_count, std::vector<std::uint64_t>((bit_count + 63) / 64), functions};
@@ -45,6 +54,12 @@ bloom::Filter Query::filter() const {
     return filter;
 }
 
+std::pair<Filter, std::vector<Key>> filter_and_keys(std::size_t n, Rng& rng) {
+    std::vector<Key> keys(n);
+    std::ranges::generate(keys, std::ref(rng));
+    return {random_blank({64 * n, 3}, rng).filter(), keys};
+}
+
 std::vector<bloom::Shape> assorted_shapes() {
     std::vector<bloom::Shape> shapes;
     for (const std::size_t bits : {1U, 2U, 3U, 31U, 32U, 33U, 63U, 64U, 65U, 100U, 128U, 129U, 959U, 4096U}) {
@@ -52,7 +67,7 @@ std::vector<bloom::Shape> assorted_shapes() {
             shapes.push_back({bits, functions});
         }
     }
-    shapes.insert(shapes.end(), {{5, 100}, {3001, 17}, {8191, 33}, {20000, 100}, {200003, 5}, {2500001, 2}});
+    shapes.insert(shapes.end(), {{5, 100}, {3001, 17}, {8191, 33}, {20000, 100}, {200003, 5}, {1 << 22, 2}});
     return shapes;
 }
 

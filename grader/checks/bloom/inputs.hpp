@@ -2,11 +2,27 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "coinflip/bloom/bloom.hpp"
 
 namespace coinflip::grader::bloom_checks {
+
+using bloom::Filter;
+using bloom::Shape;
+
+struct Goal {
+    std::uint64_t key_count = 0;
+    double rate = 0;
+};
+
+[[nodiscard]] inline bool is_legal(const Shape& shape) { return shape.bit_count > 0 && shape.function_count > 0; }
+
+// "a filter with m = 64 and k = 3"
+[[nodiscard]] std::string describe(const Shape& shape);
+[[nodiscard]] std::string describe(const Filter& filter);
 
 // A filter with no bit set. The ranges of the functions are ignored.
 struct Blank {
@@ -35,6 +51,9 @@ struct Query {
     [[nodiscard]] bool legal() const;
     [[nodiscard]] bloom::Filter filter() const;
 };
+
+// An empty filter of n words and three functions, and n random keys.
+[[nodiscard]] std::pair<Filter, std::vector<Key>> filter_and_keys(std::size_t n, Rng& rng);
 
 // Small ones come first in each list.
 [[nodiscard]] std::vector<bloom::Shape> assorted_shapes();

@@ -25,18 +25,19 @@ bloom::Filter insert_all(bloom::Filter filter, const std::vector<Key>& keys) {
     return filter;
 }
 
+std::vector<bool> ask_all(const bloom::Filter& filter, const std::vector<Key>& keys) {
+    std::vector<bool> answers;
+    answers.reserve(keys.size());
+    for (const Key key : keys) {
+        answers.push_back(bloom::may_contain(filter, key));
+    }
+    return answers;
+}
+
 Recall fill_and_ask(bloom::Shape shape, const std::vector<Key>& keys, Rng& rng) {
-    const auto answers_of = [&](const bloom::Filter& filter) {
-        std::vector<bool> answers;
-        answers.reserve(keys.size());
-        for (const Key key : keys) {
-            answers.push_back(bloom::may_contain(filter, key));
-        }
-        return answers;
-    };
     bloom::Filter filter = make_random(shape, rng);
-    std::vector<bool> before = answers_of(filter);
-    return {std::move(before), answers_of(insert_all(std::move(filter), keys))};
+    std::vector<bool> before = ask_all(filter, keys);
+    return {std::move(before), ask_all(insert_all(std::move(filter), keys), keys)};
 }
 
 bool claims_absent_key(bloom::Shape shape, std::size_t key_count, Rng& rng) {
@@ -48,8 +49,8 @@ bool claims_absent_key(bloom::Shape shape, std::size_t key_count, Rng& rng) {
 }
 
 probe::Operations operations() {
-    return probe::offer<bloom::shape_for, bloom::may_contain, make_random, make_recorded, insert_all, fill_and_ask,
-                        claims_absent_key>();
+    return probe::offer<bloom::shape_for, bloom::may_contain, make_random, make_recorded, insert_all, ask_all,
+                        fill_and_ask, claims_absent_key>();
 }
 
 }  // namespace coinflip::grader::bloom_checks

@@ -27,6 +27,8 @@ struct Recall {
 
 [[nodiscard]] bloom::Filter insert_all(bloom::Filter filter, const std::vector<Key>& keys);
 
+[[nodiscard]] std::vector<bool> ask_all(const bloom::Filter& filter, const std::vector<Key>& keys);
+
 // Makes a filter, and asks for the keys before and after inserting them.
 [[nodiscard]] Recall fill_and_ask(bloom::Shape shape, const std::vector<Key>& keys, Rng& rng);
 

@@ -14,7 +14,9 @@
       return std::ranges::all_of(filter.functions, [&](auto& function) { return bit_at(filter, function(key)); });
 
 - name: query-by-inserting
-  right: answers a query by inserting into a copy and comparing, and sorts its functions
+  wrong: answers a query by inserting into a copy and comparing, and sorts its functions
+  caught_by: bloom.cost
+  loses_at_most: 5
   edits:
     - replace: "    return filter;"
       with: "std::ranges::sort(filter.functions, {}, [](auto& function) { return function.b.high; }); return filter;"
@@ -150,3 +152,11 @@
 - name: from-the-handout
   right: written by a model from the handout alone
   sample: solved.cpp
+
+- name: one-word-too-many
+  wrong: makes m / 64 + 1 words
+  caught_by: bloom.empty-filter
+  loses_at_most: 8
+  edits:
+    - replace: "(shape.bit_count - 1) / 64 + 1"
+      with: "shape.bit_count / 64 + 1"

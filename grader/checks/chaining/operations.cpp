@@ -1,6 +1,7 @@
 #include "checks/chaining/operations.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "checks/kit/scripted_source.hpp"
 
@@ -16,7 +17,15 @@ Observed play(const Table& start, const std::vector<Step>& steps, Rng& rng) {
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const HashFunction hash = table.hash;
         const std::size_t buckets = table.heads.size();
-        seen.answers.push_back(perform(steps[i], insert, remove, lookup));
+        try {
+            seen.answers.push_back(perform(steps[i], insert, remove, lookup));
+        } catch (const std::out_of_range&) {
+            if (steps[i].kind != Step::Kind::remove) {
+                throw;
+            }
+            seen.interrupted = true;
+            break;
+        }
         if (table.hash != hash || table.heads.size() != buckets) {
             seen.changes.push_back({i, table.heads.size()});
         }

@@ -26,6 +26,7 @@ struct Observed {
     std::vector<HashFunction> drawn;
     std::vector<Answer> answers;
     std::vector<Change> changes;
+    bool interrupted = false;  // The step after the last answer was a remove that threw std::out_of_range.
 };
 
 [[nodiscard]] Observed play(const Table& start, const std::vector<Step>& steps, Rng& rng);

@@ -21,7 +21,9 @@
       return true;
 
 - name: erases-and-renumbers
-  right: removes by erasing from the vector and renumbering every link, and replaces a value by removing its key first
+  wrong: removes by erasing from the vector and renumbering every link, and replaces a value by removing its key first
+  caught_by: chaining.cost
+  loses_at_most: 5
   edits:
     - replace: "discard_node(table, found);"
       with: |
@@ -178,3 +180,60 @@
 - name: from-the-handout
   right: written by a model from the handout and the student notes alone
   sample: solved.cpp
+
+- name: remove-drops-rest
+  wrong: remove cuts off the rest of the chain
+  caught_by: chaining.remove
+  says: ["A chain was cut short"]
+  loses_at_most: 20
+  edits:
+    - replace: "*link = table.nodes[found].next;"
+      with: "*link = no_node;"
+
+- name: tail-pointer-stale
+  wrong: appends at the tail through a pointer that add_node can make stale
+  caught_by: chaining.insert
+  says: ["use of freed memory", "*tail = add_node"]
+  edits:
+    - replace: |2-
+            Link& head = table.heads[table.hash(key)];
+            head = add_node(table, {key, value, head});
+      with: |2-
+            Link* tail = &table.heads[table.hash(key)];
+            while (*tail != no_node) tail = &table.nodes[*tail].next;
+            *tail = add_node(table, {key, value, no_node});
+
+- name: remove-renumbers-all
+  wrong: remove erases from the vector, and renumbers every link
+  caught_by: chaining.cost
+  says: ["one call of remove", "grows like n;"]
+  loses_at_most: 5
+  edits:
+    - replace: |2
+                    discard_node(table, found);
+      with: |2
+                    table.nodes.erase(table.nodes.begin() + found);
+                    for (Link& head : table.heads) if (head != no_node && head > found) --head;
+                    for (Node& node : table.nodes) if (node.next != no_node && node.next > found) --node.next;
+
+- name: by-value
+  wrong: has right answers, but passes the table by value
+  caught_by: chaining.cost
+  says: ["one call of lookup", "grows like n;"]
+  loses_at_most: 5
+  sample: by-value.cpp
+
+- name: touches-discarded-node
+  wrong: writes to the last node after discard_node has taken it away
+  caught_by: chaining.memory
+  says: ["beyond the last element", "last.next"]
+  edits:
+    - replace: "discard_node(table, found);"
+      with: "Node& last = table.nodes.back();\ndiscard_node(table, found);\nlast.next = no_node;"
+
+- name: stops-after-m-nodes
+  wrong: lookup takes a chain of more than m nodes for a cycle
+  caught_by: chaining.lookup
+  edits:
+    - replace: "    while (link != no_node && table.nodes[link].key != key) {"
+      with: "    for (std::size_t left = table.heads.size(); link != no_node && table.nodes[link].key != key;) {\n        if (--left == 0) return no_node;"

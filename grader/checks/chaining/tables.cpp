@@ -16,8 +16,7 @@ using chaining::no_node;
 bool Layout::legal() const {
     std::vector<Entry> sorted = entries;
     std::ranges::sort(sorted, {}, &Entry::key);
-    return buckets >= std::max<std::size_t>(1, entries.size()) &&
-           std::ranges::adjacent_find(sorted, {}, &Entry::key) == sorted.end();
+    return buckets > 0 && std::ranges::adjacent_find(sorted, {}, &Entry::key) == sorted.end();
 }
 
 Table Layout::table() const {
@@ -47,6 +46,12 @@ Layout random_layout(std::size_t count, std::size_t buckets, bool one_chain, Rng
     return layout;
 }
 
+Layout plain_layout(std::size_t n, Rng& rng) {
+    Layout layout{n, std::vector<Entry>(n), false, Seed{rng()}};
+    std::ranges::generate(layout.entries, [&] { return Entry{rng(), rng()}; });
+    return layout;
+}
+
 std::vector<Layout> assorted_layouts(std::size_t room, Rng& rng) {
     std::vector<Layout> layouts;
     for (const std::size_t count : {0U, 1U, 2U, 3U, 4U, 5U, 8U, 13U, 16U, 40U, 300U}) {
@@ -57,7 +62,7 @@ std::vector<Layout> assorted_layouts(std::size_t room, Rng& rng) {
         }
     }
     // Keys that differ in their high bits alone, without the cost of searching for so many awkward ones.
-    Layout large{70001 + room, {}, false, Seed{rng()}};
+    Layout large{100003 + room, {}, false, Seed{rng()}};
     for (Key i = 0; i < 67000; ++i) {
         large.entries.push_back({i << 32, i});
     }
@@ -75,6 +80,21 @@ void misplace_first_node(Table& table) {
     table.nodes[0].next = std::exchange(table.heads[(home + 1) % table.heads.size()], 0);
 }
 
+std::optional<Key> first_unlinked_key(const Table& table, std::optional<Key> ignored) {
+    std::vector<bool> reached(table.nodes.size());
+    for (Link link : table.heads) {
+        for (; link < reached.size() && !reached[link]; link = table.nodes[link].next) {
+            reached[link] = true;
+        }
+    }
+    for (std::size_t index = 0; index < reached.size(); ++index) {
+        if (!reached[index] && table.nodes[index].key != ignored) {
+            return table.nodes[index].key;
+        }
+    }
+    return std::nullopt;
+}
+
 void verify(const Table& table, const Modelled& modelled) {
     if (table.heads.empty() || table.hash.range != table.heads.size()) {
         fail("The table ends up with {} buckets and a function of range {}.", table.heads.size(), table.hash.range);
@@ -88,7 +108,9 @@ void verify(const Table& table, const Modelled& modelled) {
             }
             const chaining::Node& node = table.nodes[link];
             if (const std::size_t home = table.hash(node.key); home != bucket) {
-                fail("Key {} is in the chain of bucket {}, but the table's function sends it to bucket {}.", node.key,
+                fail(Hint{"Link each node into the bucket that the current function names. A bucket or a link from "
+                          "before a rehash or a discard_node is stale."},
+                     "Key {} is in the chain of bucket {}, but the table's function sends it to bucket {}.", node.key,
                      bucket, home);
             }
             if (reached[link]) {
@@ -98,9 +120,11 @@ void verify(const Table& table, const Modelled& modelled) {
             entries.push_back({node.key, node.value});
         }
     }
-    if (const auto lost = std::find(reached.begin(), reached.end(), false); lost != reached.end()) {
-        fail("A node with key {} is in `nodes`, but in no chain.",
-             table.nodes[static_cast<std::size_t>(lost - reached.begin())].key);
+    if (const std::optional<Key> lost = first_unlinked_key(table)) {
+        const bool is_wanted = std::ranges::binary_search(modelled.entries, *lost, {}, &Entry::key);
+        fail(
+            Hint{is_wanted ? cut_chain_hint : "A node that leaves its chain must leave `nodes` too: see discard_node."},
+            "Key {} is in `nodes`, but the chain of its bucket, {}, does not lead to it.", *lost, table.hash(*lost));
     }
     expect_entries(modelled, std::move(entries));
 }

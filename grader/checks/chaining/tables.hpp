@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "checks/chaining/operations.hpp"
@@ -17,7 +19,7 @@ struct Layout {
     bool one_chain = false;  // The function is constant.
     Seed seed{};             // Decides the function, the order of each chain, and the draws of the calls that follow.
 
-    // The keys are distinct, and no more than the buckets.
+    // The keys are distinct, and there is a bucket.
     [[nodiscard]] bool legal() const;
     [[nodiscard]] Table table() const;
 };
@@ -25,12 +27,21 @@ struct Layout {
 // `count` entries with awkward keys and values.
 [[nodiscard]] Layout random_layout(std::size_t count, std::size_t buckets, bool one_chain, Rng& rng);
 
+// n entries with random keys, in n buckets.
+[[nodiscard]] Layout plain_layout(std::size_t n, Rng& rng);
+
 // Small ones first, from the empty table up to long chains and to more nodes than 16 bits can count. Each has room for
 // `room` more keys.
 [[nodiscard]] std::vector<Layout> assorted_layouts(std::size_t room, Rng& rng);
 
 // Moves the first node to the front of a chain that is not its own. The table needs two buckets and a node.
 void misplace_first_node(Table& table);
+
+inline constexpr std::string_view cut_chain_hint =
+    "A chain was cut short. When you change a link, the rest of the chain must still hang from it.";
+
+// The key of a node that no chain leads to, other than `ignored`. The table may be damaged in any way.
+[[nodiscard]] std::optional<Key> first_unlinked_key(const Table& table, std::optional<Key> ignored = std::nullopt);
 
 // Fails unless the table is valid and holds the model's entries.
 void verify(const Table& table, const Modelled& modelled);

@@ -11,6 +11,16 @@ Placed place_entry(Table table, Entry entry) {
     return {std::move(table), placement};
 }
 
+std::size_t place_all(std::size_t slot_count, const std::vector<Entry>& entries, Rng& rng) {
+    RandomHashSource source(rng);
+    Table table = cuckoo::make_table(slot_count, source);
+    std::size_t evictions = 0;
+    for (const Entry& entry : entries) {
+        evictions += cuckoo::place(table, entry).evictions;
+    }
+    return evictions;
+}
+
 Observed rehash_table(Table table, std::size_t slot_count, Slot extra, const std::vector<HashFunction>& script,
                       Rng& rng) {
     ScriptedSource source(script, rng);
@@ -31,6 +41,6 @@ Observed take_steps(Table table, const std::vector<Step>& steps, const std::vect
     return {std::move(table), std::move(answers), source.drawn()};
 }
 
-probe::Operations operations() { return probe::offer<place_entry, rehash_table, take_steps>(); }
+probe::Operations operations() { return probe::offer<place_entry, place_all, rehash_table, take_steps>(); }
 
 }  // namespace coinflip::grader::cuckoo_checks

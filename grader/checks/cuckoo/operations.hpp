@@ -25,6 +25,9 @@ struct Observed {
 
 [[nodiscard]] Placed place_entry(Table table, Entry entry);
 
+// Places each entry in an empty table, and returns the number of evictions.
+[[nodiscard]] std::size_t place_all(std::size_t slot_count, const std::vector<Entry>& entries, Rng& rng);
+
 // Here and below, the source hands out `script` and then random functions.
 [[nodiscard]] Observed rehash_table(Table table, std::size_t slot_count, Slot extra,
                                     const std::vector<HashFunction>& script, Rng& rng);

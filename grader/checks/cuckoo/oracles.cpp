@@ -70,7 +70,8 @@ void expect_table(const Table& seen, const Table& wanted, std::string_view actio
              contents(*due));
     }
     if (seen.size != wanted.size) {
-        fail("After {}, size is {}; it must be {}.", action, seen.size, wanted.size);
+        fail(Hint{"`size` changes by one when an entry enters or leaves the table, and at no other time."},
+             "After {}, size is {}; it must be {}.", action, seen.size, wanted.size);
     }
 }
 
@@ -108,7 +109,9 @@ void expect_rehashed(const Observed& seen, const std::vector<Entry>& entries, st
         }
         // A pair of another range was never a candidate, and the task asks nothing about it here.
         if (h1.range == slot_count && h2.range == slot_count && placeable(h1, h2, entries)) {
-            fail("Pair {} from the source can hold all the entries, but the table ends up with other functions.",
+            fail(Hint{"Keep the first pair that works. An attempt fails only when place leaves an entry homeless in "
+                      "that attempt's own empty table."},
+                 "Pair {} from the source can hold all the entries, but the table ends up with other functions.",
                  first / 2 + 1);
         }
     }

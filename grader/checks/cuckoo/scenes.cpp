@@ -89,6 +89,16 @@ Scene longest_walk(std::size_t slot_count, std::size_t key_count, bool way_out, 
     return scene;
 }
 
+cuckoo::Table filled_table(std::size_t n, Rng& rng) {
+    RandomHashSource source(rng);
+    cuckoo::Table table = cuckoo::make_table(cuckoo::slots_for(n), source);
+    while (table.size < n) {
+        const Entry entry{rng(), rng()};
+        cuckoo::insert(table, entry.key, entry.value, source);
+    }
+    return table;
+}
+
 std::vector<HashFunction> hopeless_pairs(std::size_t pairs, Rng& rng) {
     std::vector<HashFunction> script;
     for (; pairs > 0; --pairs) {

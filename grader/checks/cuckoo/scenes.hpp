@@ -40,6 +40,9 @@ struct Scene {
 // Needs 1 <= key_count < slot_count.
 [[nodiscard]] Scene longest_walk(std::size_t slot_count, std::size_t key_count, bool way_out, Rng& rng);
 
+// n random entries, inserted by the reference.
+[[nodiscard]] cuckoo::Table filled_table(std::size_t n, Rng& rng);
+
 // Functions for a source: `pairs` pairs that each send all keys to one slot.
 [[nodiscard]] std::vector<HashFunction> hopeless_pairs(std::size_t pairs, Rng& rng);
 

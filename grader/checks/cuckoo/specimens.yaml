@@ -12,7 +12,9 @@
     place: return walk(table, entry, table.h1(entry.key), entry.key, 0, 0);
 
 - name: looks-before-it-leaps
-  right: tries the walk on a copy of the table, and makes no eviction if it fails
+  wrong: tries the walk on a copy of the table, and makes no eviction if it fails
+  caught_by: cuckoo.cost
+  loses_at_most: 5
   edits:
     - {replace: "std::size_t position = table.h1(entry.key);", with: "const Table before = table; const Entry given = entry; std::size_t position = table.h1(entry.key);"}
     - {replace: "return {evictions, entry};", with: "table = before; return {0, given};"}
@@ -155,3 +157,21 @@
 - name: from-the-handout
   right: written by a model from the handout and the student notes alone
   sample: solved.cpp
+
+- name: walk-capped-at-1000
+  wrong: gives up after 1,000 evictions
+  caught_by: cuckoo.evictions
+  says: ["A fixed limit"]
+  loses_at_most: 20
+  edits:
+    - replace: "evictions == 2 * table.size"
+      with: "evictions == std::min<std::size_t>(2 * table.size, 1000)"
+
+- name: rehash-leaks-attempts
+  wrong: takes each attempt's table from new, and never deletes it
+  caught_by: cuckoo.memory
+  says: ["leak", "new Table"]
+  loses_at_most: 5
+  edits:
+    - replace: "Table fresh = make_table(slot_count, source);"
+      with: "Table& fresh = *new Table(make_table(slot_count, source));"

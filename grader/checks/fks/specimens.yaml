@@ -211,3 +211,18 @@
 - name: from-the-handout
   right: written by a model from the handout alone
   sample: solved.cpp
+
+- name: rescan
+  wrong: has right answers, but scans all entries for each bucket
+  caught_by: fks.cost
+  says: ["one call of build", "grows like n^2"]
+  loses_at_most: 5
+  sample: rescan.cpp
+
+- name: leaks-when-refusing
+  wrong: leaks an array when a repeated key makes choose_top throw
+  caught_by: fks.memory
+  says: ["leak"]
+  edits:
+    - replace: "table.top = choose_top(entries, source);"
+      with: "int* volatile scratch = new int[9];\ntable.top = choose_top(entries, source);\ndelete[] scratch;"

@@ -1,127 +1,16 @@
-#include "checks/hashing/tasks.hpp"
+// Each task has a file of its own, in which every check's claim follows its body.
 #include "checks/kit/check.hpp"
 
 namespace coinflip::grader::hashing_checks {
 
+std::vector<Check> carter_wegman_task();
+std::vector<Check> multiply_shift_task();
+std::vector<Check> affine_task();
+std::vector<Check> dot_product_task();
+std::vector<Check> counting_task();
+
 std::vector<Check> checks() {
-    constexpr std::string_view seed_hint =
-        "Take all randomness from the rng parameter: not from rand, time or std::random_device.";
-    return {
-        {.id = "hashing.carter-wegman-value",
-         .title = "A Carter-Wegman function follows its formula",
-         .hint = "Reduce modulo p first and modulo m last. Neither the product nor the sum need fit in 64 bits: see "
-                 "wide.hpp.",
-         .section = "Carter-Wegman",
-         .run = carter_wegman_values},
-        {.id = "hashing.carter-wegman-seeded",
-         .title = "The generator alone decides what draw_carter_wegman returns",
-         .hint = seed_hint,
-         .section = "Carter-Wegman",
-         .decisions = 1,
-         .run = carter_wegman_seeded},
-        {.id = "hashing.carter-wegman-draw",
-         .title = "draw_carter_wegman picks each function equally often",
-         .hint = "The ranges of a and b differ, and neither depends on m. Each needs a draw of its own, and reducing a "
-                 "random word modulo a large number is biased.",
-         .section = "Carter-Wegman",
-         .decisions = 3,
-         .run = carter_wegman_draws},
-        {.id = "hashing.carter-wegman-collisions",
-         .title = "Under Carter-Wegman, keys collide at a rate of at most 1/m",
-         .hint =
-             "The proof needs exact arithmetic modulo p on the whole key, and a multiplier that may be anything but 0.",
-         .section = "Carter-Wegman",
-         .decisions = 4,
-         .run = carter_wegman_guarantee},
-        {.id = "hashing.multiply-shift-value",
-         .title = "A multiply-shift function follows its formula",
-         .hint = "The word has word_bits bits, which may be fewer than 64, and its top bits are the ones to keep. A "
-                 "shift by 64 is undefined, and the literal 1 is only an int.",
-         .section = "Multiply-shift",
-         .run = multiply_shift_values},
-        {.id = "hashing.multiply-shift-seeded",
-         .title = "The generator alone decides what draw_multiply_shift returns",
-         .hint = seed_hint,
-         .section = "Multiply-shift",
-         .decisions = 1,
-         .run = multiply_shift_seeded},
-        {.id = "hashing.multiply-shift-draw",
-         .title = "draw_multiply_shift picks each function equally often",
-         .hint = "Every odd number of word_bits bits must be equally likely, for words of 1 bit and of 64 bits too.",
-         .section = "Multiply-shift",
-         .decisions = 3,
-         .run = multiply_shift_draws},
-        {.id = "hashing.multiply-shift-collisions",
-         .title = "Under multiply-shift, keys collide at a rate of at most 2/m",
-         .hint = "The low bits of a product ignore the high bits of the key, and an even multiplier loses the key's "
-                 "top bit.",
-         .section = "Multiply-shift",
-         .decisions = 4,
-         .run = multiply_shift_guarantee},
-        {.id = "hashing.affine-value",
-         .title = "An affine function follows its formula",
-         .hint = "Neither the product nor the sum need fit in 64 bits: see wide.hpp.",
-         .section = "Pairwise independence",
-         .run = affine_values},
-        {.id = "hashing.affine-seeded",
-         .title = "The generator alone decides what draw_affine returns",
-         .hint = seed_hint,
-         .section = "Pairwise independence",
-         .decisions = 1,
-         .run = affine_seeded},
-        {.id = "hashing.affine-draw",
-         .title = "draw_affine picks each function equally often",
-         .hint = "Unlike Carter-Wegman, this family needs its constant functions. Each of a and b needs a draw of its "
-                 "own, and reducing a random word modulo a large number is biased.",
-         .section = "Pairwise independence",
-         .decisions = 3,
-         .run = affine_draws},
-        {.id = "hashing.affine-pairs",
-         .title = "Affine functions are pairwise independent",
-         .hint = "Two keys and their two slots must determine a and b. That needs both of them, and exact arithmetic "
-                 "modulo p.",
-         .section = "Pairwise independence",
-         .decisions = 1,
-         .run = affine_guarantee},
-        {.id = "hashing.dot-product-value",
-         .title = "A dot product follows its formula",
-         .hint = "Every block counts, and so does b, even with no blocks. A sum of products can overflow 128 bits, and "
-                 "a sum of two remainders can overflow 64.",
-         .section = "Long keys",
-         .run = dot_product_values},
-        {.id = "hashing.dot-product-seeded",
-         .title = "The generator alone decides what draw_dot_product returns",
-         .hint = seed_hint,
-         .section = "Long keys",
-         .decisions = 1,
-         .run = dot_product_seeded},
-        {.id = "hashing.dot-product-draw",
-         .title = "draw_dot_product picks each function equally often",
-         .hint = "The offset and each multiplier need a draw of their own, and 0 is as good as any value. Reducing a "
-                 "random word modulo a large number is biased.",
-         .section = "Long keys",
-         .decisions = 5,
-         .run = dot_product_draws},
-        {.id = "hashing.dot-product-pairs",
-         .title = "Dot products are pairwise independent",
-         .hint = "Keys that differ in any one block, or only in the order of their blocks, must be told apart. Without "
-                 "b, the key of zeros always goes to slot 0.",
-         .section = "Long keys",
-         .decisions = 1,
-         .run = dot_product_guarantee},
-        {.id = "hashing.collision-count",
-         .title = "count_collisions counts the colliding pairs",
-         .hint = "Count pairs, each once: not keys, and not slots. A repeated key is one key. Hash values can be too "
-                 "large to index a table.",
-         .section = "Counting collisions",
-         .run = counts_collisions},
-        {.id = "hashing.many-keys",
-         .title = "count_collisions copes with 200,000 keys",
-         .hint = "A slot's number of pairs follows from its number of keys, and may not fit in 32 bits.",
-         .section = "Counting collisions",
-         .needs = {"hashing.collision-count"},
-         .run = counts_among_many_keys},
-    };
+    return joined({carter_wegman_task(), multiply_shift_task(), affine_task(), dot_product_task(), counting_task()});
 }
 
 }  // namespace coinflip::grader::hashing_checks

@@ -118,7 +118,9 @@ std::vector<DotProductFamily> dot_product_families() {
             families.push_back({p, blocks});
         }
     }
+    families.push_back({5, 300});
     families.push_back({mersenne_61, 2049});
+    families.push_back({largest_prime, 4099});
     return families;
 }
 

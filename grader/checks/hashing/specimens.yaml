@@ -28,7 +28,9 @@
       return pairs;
 
 - name: coins-and-rejection
-  right: builds each number from coin flips and throws away those that do not fit, and counts in a hash table
+  wrong: builds each number from coin flips and throws away those that do not fit, and counts in a hash table
+  caught_by: hashing.cost
+  loses_at_most: 5
   includes: [bit, unordered_map, unordered_set]
   helpers: |
     std::uint64_t flips(unsigned count, Rng& rng) {
@@ -209,3 +211,21 @@
 - name: from-the-handout
   right: written by a model from the handout alone
   sample: solved.cpp
+
+- name: count-reads-past-end
+  wrong: tests the index after reading the element, which changes no answer
+  caught_by: hashing.memory
+  says: ["index out of range", "while (placed[j]"]
+  loses_at_most: 5
+  edits:
+    - replace: |2
+            std::uint64_t before = 0;
+            for (std::size_t i = 1; i < placed.size(); ++i) {
+                before = placed[i].first == placed[i - 1].first ? before + 1 : 0;
+                collisions += before;
+            }
+      with: |2
+            for (std::size_t i = 0, j = 0; i < placed.size(); i = j) {
+                while (placed[j].first == placed[i].first && j < placed.size()) ++j;
+                collisions += (j - i) * (j - i - 1) / 2;
+            }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "result/result.hpp"
@@ -21,9 +22,10 @@ inline constexpr stats::ErrorRates error_budget{.false_fail = 1e-11, .miss = 1e-
 [[nodiscard]] constexpr Interval at_least(double chance) { return {chance, 1}; }
 
 struct Rate {
-    std::string event;  // A clause in the past tense; the message goes on with " in 119 of 500 trials."
-    Interval chance;    // For correct code.
-    double detect = 0;  // A rate this far outside `chance` must be caught.
+    std::string event;      // A clause in the past tense; the message goes on with " in 119 of 500 trials."
+    Interval chance;        // For correct code.
+    double detect = 0;      // A rate this far outside `chance` must be caught.
+    std::string_view hint;  // Replaces the check's own, if this is the rate that is furthest off.
 };
 
 struct Mean {
@@ -31,6 +33,15 @@ struct Mean {
     double at_most = 0;
     double detect = 0;  // A mean of this many times the bound must be caught,
     double spread = 0;  // if its standard deviation is at most this many times the bound.
+};
+
+// How many of `tries` events happened in one call, each with probability `chance`. For correct code the events must be
+// independent or negatively associated, so that Chernoff's bound holds.
+struct Count {
+    std::string what;  // A noun phrase; the message reads "<what> was 12, where about 273 is expected."
+    std::uint64_t seen = 0;
+    std::uint64_t tries = 0;
+    double chance = 0;
 };
 
 // Counts in how many trials each event happened.
@@ -48,6 +59,7 @@ public:
         }
     }
 
+    [[nodiscard]] std::uint64_t trials() const { return trials_; }
     [[nodiscard]] std::uint64_t operator[](std::size_t event) const { return counts_[event]; }
     [[nodiscard]] double rate(std::size_t event) const {
         return static_cast<double>(counts_[event]) / static_cast<double>(trials_);

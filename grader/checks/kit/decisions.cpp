@@ -4,11 +4,15 @@
 
 #include "base/errors.hpp"
 #include "checks/kit/trial.hpp"
+#include "stats/chernoff.hpp"
 #include "stats/mean.hpp"
 #include "stats/rates.hpp"
 
 namespace coinflip::grader {
 namespace {
+
+// The part of a decision's budget that is kept for judging code too slow to finish its trials.
+constexpr double early_false_fail = error_budget.false_fail / 100;
 
 // The reference's figure is only shown, so a part of the trials will do.
 std::uint64_t reference_share(std::uint64_t trials) {
@@ -56,43 +60,28 @@ std::size_t furthest_off(const stats::RatePlan& plan, const Tally& tally) {
 
 }  // namespace
 
-void Trial::sample(Subject subject, const AnyCall& call, Seed seed, std::uint64_t trials,
-                   const std::function<bool(probe::Reader&)>& observe) {
-    // The CPU allowance grows with the work asked for, so small first batches expose an endless loop early.
-    Rng seeds(static_cast<std::uint64_t>(seed));
-    for (std::uint64_t batch = 16; trials > 0; batch = std::min<std::uint64_t>(4 * batch, 1024)) {
-        const std::uint64_t count = std::min(batch, trials);
-        const Seed batch_seed{seeds()};
-        const std::string results = subject == Subject::submission
-                                        ? run(call, batch_seed, count)
-                                        : client_.ask_reference(call.request(batch_seed, count));
-        probe::Reader reader(results);
-        for (std::uint64_t done = 0; done < count; ++done) {
-            if (!observe(reader)) {
-                return;
-            }
-        }
-        reader.expect_end();
-        trials -= count;
-    }
-}
-
 void Trial::decide_rates(const AnyCall& call, std::span<const Rate> rates,
                          const std::function<void(probe::Reader&, Tally&)>& mark) {
     std::vector<stats::RateClaim> claims(rates.size());
     std::ranges::transform(rates, claims.begin(), widened);
-    const stats::RatePlan plan = stats::plan_rates(claims, error_budget);
-    const Seed shared_seed = seed();
-    const auto tally_of = [&](Subject subject, std::uint64_t trials) {
-        Tally tally(rates.size());
-        sample(subject, call, shared_seed, trials, [&](probe::Reader& reader) {
+    stats::RatePlan plan = stats::plan_rates(claims, {error_budget.false_fail - early_false_fail, error_budget.miss});
+    const auto tally_into = [&](Tally& tally) {
+        return [&](probe::Reader& reader) {
             tally.begin_trial();
             mark(reader, tally);
             return true;
-        });
-        return tally;
+        };
     };
-    const Tally tally = tally_of(Subject::submission, plan.trials);
+    const Seed shared_seed = seed();
+    Tally tally(rates.size());
+    sample(call, shared_seed, plan.trials, tally_into(tally));
+    Tally of_reference(rates.size());
+    sample_reference(call, shared_seed, reference_share(tally.trials()), tally_into(of_reference));
+    if (tally.trials() < plan.trials) {
+        plan = {.trials = tally.trials(),
+                .accepted = stats::accepted_early(claims, tally.trials(), plan.trials, early_false_fail),
+                .errors = {.false_fail = plan.errors.false_fail, .miss = 1}};
+    }
     const std::size_t event = furthest_off(plan, tally);
     const stats::CountRange accepted = plan.accepted[event];
     const auto trials = static_cast<double>(plan.trials);
@@ -102,18 +91,18 @@ void Trial::decide_rates(const AnyCall& call, std::span<const Rate> rates,
         .method = Method::binomial,
         .trials = plan.trials,
         .observed = tally.rate(event),
-        .reference = tally_of(Subject::reference, reference_share(plan.trials)).rate(event),
-        .reference_trials = reference_share(plan.trials),
+        .reference = of_reference.rate(event),
+        .reference_trials = of_reference.trials(),
         .accepted = Interval{static_cast<double>(accepted.least) / trials, static_cast<double>(accepted.most) / trials},
         .events = rates.size(),
         .detects = rates[event].detect,
-        .false_fail = plan.errors.false_fail,
+        .false_fail = plan.errors.false_fail + early_false_fail,
         .miss = plan.errors.miss,
         .passed = accepted.contains(tally[event])};
     describe_claim(figure, rates[event].chance);
     figures_.push_back(figure);
     if (!figure.passed) {
-        fail("{} in {} of {} trials.", figure.claim, tally[event], plan.trials);
+        fail(Hint{rates[event].hint}, "{} in {} of {} trials.", figure.claim, tally[event], plan.trials);
     }
 }
 
@@ -129,7 +118,7 @@ void Trial::decide_mean(const AnyCall& call, const Mean& mean, const std::functi
                   .miss = plan.errors.miss};
 
     stats::MeanBet bet(mean.at_most, error_budget.false_fail);
-    sample(Subject::submission, call, shared_seed, plan.trials, [&](probe::Reader& reader) {
+    sample(call, shared_seed, plan.trials, [&](probe::Reader& reader) {
         const double value = measure(reader);
         bet.observe(value);
         figure.observed += value;
@@ -138,9 +127,12 @@ void Trial::decide_mean(const AnyCall& call, const Mean& mean, const std::functi
     });
     figure.observed /= static_cast<double>(figure.trials);
     figure.passed = !bet.refuted();
+    if (figure.passed && figure.trials < plan.trials) {
+        figure.miss = 1;
+    }
 
     figure.reference_trials = reference_share(plan.trials);
-    sample(Subject::reference, call, shared_seed, figure.reference_trials, [&](probe::Reader& reader) {
+    sample_reference(call, shared_seed, figure.reference_trials, [&](probe::Reader& reader) {
         figure.reference += measure(reader);
         return true;
     });
@@ -152,15 +144,57 @@ void Trial::decide_mean(const AnyCall& call, const Mean& mean, const std::functi
     }
 }
 
-void Trial::expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence) {
-    // With the other seed in the middle, a generator seeded by the clock fails whenever the clock ticks.
-    const auto first_seed = static_cast<std::uint64_t>(seed());
-    const std::string first = run(call, Seed{first_seed}, count);
-    const std::string other = run(call, Seed{first_seed + 1}, count);
-    if (run(call, Seed{first_seed}, count) != first) {
-        fail("The same input and the same seed gave two different results.");
+void Trial::decide_counts(const AnyCall& call, const std::function<std::vector<Count>(probe::Reader&)>& count) {
+    const Seed shared_seed = seed();
+    const std::string result = run(call, shared_seed, 1);
+    probe::Reader reader(result);
+    const std::vector<Count> counts = count(reader);
+    reader.expect_end();
+    std::vector<Count> of_reference;
+    sample_reference(call, shared_seed, 1, [&](probe::Reader& reference) {
+        of_reference = count(reference);
+        return true;
+    });
+
+    const stats::ErrorRates each{error_budget.false_fail / static_cast<double>(counts.size()), error_budget.miss};
+    Figure figure;
+    std::size_t furthest = 0;
+    double greatest = -1;
+    double false_fail = 0;
+    for (std::size_t index = 0; index < counts.size(); ++index) {
+        const Count& one = counts[index];
+        const stats::CountPlan plan = stats::plan_count(one.tries, one.chance, each);
+        false_fail += plan.false_fail;
+        const auto share = [&](std::uint64_t number) {
+            return static_cast<double>(number) / static_cast<double>(one.tries);
+        };
+        // As a multiple of the distance to the limit on its side.
+        const double limit = share(share(one.seen) < one.chance ? plan.accepted.least : plan.accepted.most);
+        if (const double distance = (share(one.seen) - one.chance) / (limit - one.chance); distance > greatest) {
+            greatest = distance;
+            furthest = index;
+            figure = {.claim = fmt::format("{}, as a share of {}", one.what, one.tries),
+                      .method = Method::chernoff,
+                      .trials = one.tries,
+                      .observed = share(one.seen),
+                      .reference = share(of_reference.at(index).seen),
+                      .reference_trials = one.tries,
+                      .expected = one.chance,
+                      .accepted = Interval{share(plan.accepted.least), share(plan.accepted.most)},
+                      .events = counts.size(),
+                      .detects = plan.detects,
+                      .miss = each.miss,
+                      .passed = plan.accepted.contains(one.seen)};
+        }
     }
-    expect_no_coincidence(other == first, coincidence, "Two different seeds gave exactly the same results.");
+    figure.false_fail = false_fail;
+    figures_.push_back(figure);
+    if (const Count& worst = counts[furthest]; !figure.passed) {
+        fail(Hint{"Small inputs look right and a large one does not. Look for a type, a table or a number of random "
+                  "bits that is too small for the largest size in the task."},
+             "{} was {}, where about {:.0f} is expected.", worst.what, worst.seen,
+             static_cast<double>(worst.tries) * worst.chance);
+    }
 }
 
 void Trial::expect_no_coincidence(bool happened, double chance, const std::string& message) {

@@ -1,5 +1,11 @@
-// Calls and counterexamples. The decisions from random data are in decisions.cpp.
+// Calls and counterexamples. The decisions from random data are in decisions.cpp, and their trials in sampling.cpp.
 #include "checks/kit/trial.hpp"
+
+#include <algorithm>
+
+#include "base/digest.hpp"
+#include "base/errors.hpp"
+#include "probe/explain.hpp"
 
 namespace coinflip::grader {
 namespace {
@@ -9,16 +15,70 @@ constexpr int shrink_budget = 1500;
 constexpr int cost_of_a_crash = 25;
 // A mistake that needs a huge input makes every attempt huge, and the client keeps its requests for a replay.
 constexpr std::size_t shrink_bytes = std::size_t{32} << 20;
+constexpr std::uint64_t shrink_steps = 500'000'000;
 constexpr std::size_t longest_reproduction = 2500;
 
 }  // namespace
 
-std::string Trial::run(const AnyCall& call, Seed seed, std::uint64_t count) {
-    return client_.results(client_.ask(call.request(seed, count)));
+Trial::Trial(probe::Client& client, std::uint64_t seed)
+    : client_(client), key_(std::to_string(seed)), rng_(keyed_hash(key_, {"inputs"})) {}
+
+Seed Trial::seed() { return Seed{keyed_hash(key_, {"call", std::to_string(seeds_given_++)})}; }
+
+std::optional<Failure> Trial::perform(const Check& check) {
+    std::optional<Failure> failure;
+    try {
+        unless_too_slow([&] { check.run(*this); });
+    } catch (const Failure& thrown) {
+        failure = witnessed(thrown);
+    } catch (const probe::Malformed&) {
+        failure = witnessed(probe::garbled_reply());
+    } catch (const GraderError&) {
+        throw;
+    } catch (const std::exception& error) {
+        throw GraderError(fmt::format("the check {} threw an exception: {}", check.id, error.what()));
+    }
+    // The false-fail bound is computed from the declared count, so a wrong count must never go unnoticed.
+    if (failure || remarks_.too_slow ? figures_.size() > check.decisions : figures_.size() != check.decisions) {
+        throw GraderError(
+            fmt::format("{} declares {} decisions but made {}", check.id, check.decisions, figures_.size()));
+    }
+    return failure;
+}
+
+void Trial::unless_too_slow(const std::function<void()>& part) {
+    try {
+        part();
+    } catch (const probe::TooSlow& stopped) {
+        // Code that has never been seen to answer has earned nothing.
+        if (std::ranges::none_of(client_.history(), &probe::Exchange::returned)) {
+            throw probe::never_ended(stopped.steps, stopped.reference_steps);
+        }
+        remarks_.too_slow = remarks_.too_slow.value_or(stopped);
+    }
+}
+
+std::string Trial::run(const AnyCall& call, Seed seed, std::uint64_t count) { return run(call, seed, count, size_); }
+
+std::string Trial::run(const AnyCall& call, Seed seed, std::uint64_t count, probe::Size size) {
+    return client_.results(client_.ask(call.request(seed, count), size));
+}
+
+bool Trial::may_go_on(std::size_t first) {
+    const bool overspent = client_.has_overspent(first);
+    remarks_.cut_short = remarks_.cut_short || overspent;
+    return !overspent;
+}
+
+Failure Trial::witnessed(Failure failure) const {
+    if (!failure.witness && !client_.history().empty()) {
+        failure.witness = client_.history().size() - 1;
+    }
+    return failure;
 }
 
 bool Trial::refuses(const AnyCall& call, Seed seed) {
-    probe::Reply reply = client_.ask(call.request(seed, 1));
+    probe::Reply reply = client_.ask(call.request(seed, 1), size_);
     if (reply.outcome == probe::Outcome::invalid_argument) {
         return true;
     }
@@ -30,6 +90,7 @@ void Trial::report_smallest(Failure failure, const Counterexample& counterexampl
     if (failure.verdict == Verdict::not_implemented) {
         throw std::move(failure);
     }
+    failure = witnessed(std::move(failure));
     int budget = failure.verdict == Verdict::failed || failure.verdict == Verdict::crashed ? shrink_budget : 0;
     const auto still_fails = [&] {
         if (!counterexample.legal()) {
@@ -38,10 +99,12 @@ void Trial::report_smallest(Failure failure, const Counterexample& counterexampl
         --budget;
         try {
             counterexample.holds();
+        } catch (const probe::TooSlow&) {
+            budget = 0;
         } catch (Failure& other) {
             budget -= other.verdict == Verdict::failed ? 0 : cost_of_a_crash;
             if (other.verdict == failure.verdict) {
-                failure = std::move(other);
+                failure = witnessed(std::move(other));
                 return true;
             }
             if (other.verdict == Verdict::timed_out || other.verdict == Verdict::out_of_memory) {
@@ -51,10 +114,16 @@ void Trial::report_smallest(Failure failure, const Counterexample& counterexampl
         return false;
     };
     const std::size_t last_byte = client_.bytes_sent() + shrink_bytes;
-    Shrinker shrinker(still_fails, [&] { return budget <= 0 || client_.bytes_sent() > last_byte; });
+    const std::uint64_t last_step = client_.steps_taken() + shrink_steps;
+    client_.set_patient(false);
+    Shrinker shrinker(still_fails, [&] {
+        return budget <= 0 || client_.bytes_sent() > last_byte || client_.steps_taken() > last_step;
+    });
     counterexample.minimise(shrinker);
     if (std::string code = counterexample.paste(); code.size() <= longest_reproduction) {
         failure.reproduction = std::move(code);
+    } else {
+        failure.only_when_large = failure.verdict == Verdict::failed;
     }
     throw std::move(failure);
 }

@@ -8,11 +8,13 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "checks/kit/call.hpp"
+#include "checks/kit/check.hpp"
 #include "checks/kit/claims.hpp"
 #include "checks/kit/shrink.hpp"
 #include "probe/client.hpp"
@@ -26,21 +28,43 @@ template <class... Arguments>
     throw Failure(Verdict::failed, fmt::format(message, std::forward<Arguments>(arguments)...));
 }
 
+// Takes the place of the check's own hint, where what was seen narrows the mistake down.
+struct Hint {
+    std::string_view text;
+};
+
+template <class... Arguments>
+[[noreturn]] void fail(Hint hint, fmt::format_string<Arguments...> message, Arguments&&... arguments) {
+    throw Failure(Verdict::failed, fmt::format(message, std::forward<Arguments>(arguments)...), std::string(hint.text));
+}
+
 // Something that must hold for every legal input.
 template <class Case>
 struct Property {
     std::function<void(const Case&)> holds;            // Calls the submission, and `fail` if it is wrong.
     std::function<std::string(const Case&)> paste;     // The body of a doctest case that shows the failure.
     std::function<bool(const Case&)> legal = nullptr;  // Keeps shrinking within the task's preconditions.
+    // Marks a short input with large numbers, on which right code may be too slow to finish.
+    std::function<bool(const Case&)> large = nullptr;
+};
+
+// What a trial saw besides the check's verdict.
+struct Remarks {
+    std::optional<probe::TooSlow> too_slow;  // The first large call that was stopped.
+    std::optional<Failure> kept_state;       // Earlier calls changed a result. It may be an earlier task's doing.
+    bool cut_short = false;                  // The code was so slow that some inputs or trials were left out.
 };
 
 class Trial {
 public:
-    Trial(probe::Client& client, std::uint64_t seed) : client_(client), rng_(seed) {}
+    Trial(probe::Client& client, std::uint64_t seed);
 
-    // For making inputs.
+    // Returns how the check failed, if it did. Throws GraderError if the fault is the check's own.
+    [[nodiscard]] std::optional<Failure> perform(const Check& check);
+
+    // For making inputs. Feedback shows inputs and seeds, so each comes from the check's own seed by a keyed hash.
     [[nodiscard]] Rng& rng() { return rng_; }
-    [[nodiscard]] Seed seed() { return Seed{rng_()}; }
+    [[nodiscard]] Seed seed();
 
     // Calls an operation that takes no generator.
     template <auto F, class... Arguments>
@@ -61,20 +85,29 @@ public:
     // Whether the call throws std::invalid_argument.
     [[nodiscard]] bool refuses(const AnyCall& call, Seed seed = {});
 
+    // A large call that is too slow ends the check, which is judged on what came before. Here it ends only `part`.
+    void unless_too_slow(const std::function<void()>& part);
+
     // Tries the cases in order, so put small ones first. The first that fails or crashes is shrunk and reported.
     template <class Case>
     void expect_all(const std::vector<Case>& cases, const Property<Case>& property) {
-        for (const Case& original : cases) {
+        const auto holds = [&](const Case& input) {
+            size_ = property.large && property.large(input) ? probe::Size::large : probe::Size::unknown;
+            property.holds(input);
+        };
+        const std::size_t first = client_.history().size();
+        for (auto original = cases.begin(); original != cases.end() && may_go_on(first); ++original) {
             try {
-                property.holds(original);
+                unless_too_slow([&] { holds(*original); });
             } catch (const Failure& failure) {
-                Case input = original;
-                report_smallest(failure, {.holds = [&] { property.holds(input); },
+                Case input = *original;
+                report_smallest(failure, {.holds = [&] { holds(input); },
                                           .legal = [&] { return !property.legal || property.legal(input); },
                                           .paste = [&] { return property.paste(input); },
                                           .minimise = [&](Shrinker& shrinker) { shrinker.minimise(input); }});
             }
         }
+        size_ = probe::Size::unknown;
     }
 
     // Each of the following is one decision from random data. A trial is one call, with fresh random numbers. The
@@ -101,14 +134,22 @@ public:
         decide_mean(call, mean, [&](probe::Reader& reader) { return static_cast<double>(measure(reader.read<R>())); });
     }
 
-    // `count` calls give the same results from one seed, and other results from another. For correct code, two seeds
-    // agree on all of them with probability at most `coincidence`.
+    // For one call on an input so large that many would cost too much. `count(result)` returns a list of Count, and
+    // none may be further from its mean than Chernoff's bound allows.
+    template <class R, class Counter>
+    void expect_counts(const Call<R>& call, Counter count) {
+        decide_counts(call, [&](probe::Reader& reader) { return count(reader.read<R>()); });
+    }
+
+    // `count` calls give the same results from one seed, whatever came before, and other results from another. For
+    // correct code, two seeds agree on all of them with probability at most `coincidence`.
     void expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence);
 
     // Fails with `message` if something happened that correct code does with probability at most `chance`.
     void expect_no_coincidence(bool happened, double chance, const std::string& message);
 
     [[nodiscard]] const std::vector<Figure>& figures() const { return figures_; }
+    [[nodiscard]] const Remarks& remarks() const { return remarks_; }
 
 private:
     // A property, bound to the input that is being shrunk.
@@ -119,21 +160,31 @@ private:
         std::function<void(Shrinker&)> minimise;
     };
 
-    enum class Subject { submission, reference };
+    using Observer = std::function<bool(probe::Reader&)>;
 
     [[nodiscard]] std::string run(const AnyCall& call, Seed seed, std::uint64_t count);
+    [[nodiscard]] std::string run(const AnyCall& call, Seed seed, std::uint64_t count, probe::Size size);
+    // False once the exchanges from number `first` on have used up their common budget.
+    [[nodiscard]] bool may_go_on(std::size_t first);
+    // Names the latest exchange as the one that showed the failure, unless it names one.
+    [[nodiscard]] Failure witnessed(Failure failure) const;
     [[noreturn]] void report_smallest(Failure failure, const Counterexample& counterexample);
 
-    // Hands each trial's result to `observe` until it returns false or `trials` are done.
-    void sample(Subject subject, const AnyCall& call, Seed seed, std::uint64_t trials,
-                const std::function<bool(probe::Reader&)>& observe);
+    // Hands each trial's result to `observe` until it returns false, `trials` are done, or the budget is used up.
+    void sample(const AnyCall& call, Seed seed, std::uint64_t trials, const Observer& observe);
+    void sample_reference(const AnyCall& call, Seed seed, std::uint64_t trials, const Observer& observe);
     void decide_rates(const AnyCall& call, std::span<const Rate> rates,
                       const std::function<void(probe::Reader&, Tally&)>& mark);
     void decide_mean(const AnyCall& call, const Mean& mean, const std::function<double(probe::Reader&)>& measure);
+    void decide_counts(const AnyCall& call, const std::function<std::vector<Count>(probe::Reader&)>& count);
 
     probe::Client& client_;
+    std::string key_;
+    std::uint64_t seeds_given_ = 0;
     Rng rng_;
+    probe::Size size_ = probe::Size::unknown;
     std::vector<Figure> figures_;
+    Remarks remarks_;
 };
 
 }  // namespace coinflip::grader

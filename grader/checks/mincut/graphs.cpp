@@ -10,7 +10,10 @@ namespace coinflip::grader::mincut_checks {
 std::vector<Multigraph> assorted_graphs(std::size_t most_vertices, Rng& rng) {
     std::vector<Multigraph> graphs{
         {2, {{0, 1, 3}}}, {2, {{0, 0, 2}, {0, 1}, {1, 0, 2}}}, {2, {}}, {3, {{1, 1}}}, {5, {{0, 1}, {2, 3}}}};
-    for (std::size_t n = 2; n <= most_vertices; n += n < 12 ? 1 : n / 2) {
+    const auto next_size = [&](std::size_t n) {
+        return n < 12 || n == most_vertices ? n + 1 : std::min(n + n / 2, most_vertices);
+    };
+    for (std::size_t n = 2; n <= most_vertices; n = next_size(n)) {
         for (const std::size_t edge_count : {std::size_t{0}, n / 2, n, 2 * n, 3 * n, 5 * n}) {
             for (int copy = 0; copy < (n <= 8 ? 5 : 1); ++copy) {
                 Multigraph& graph = graphs.emplace_back(Multigraph{n, {}});
@@ -18,6 +21,13 @@ std::vector<Multigraph> assorted_graphs(std::size_t most_vertices, Rng& rng) {
                     graph.edges.push_back({rng.below(n), rng.below(n), 1 + rng.below(6)});
                 }
             }
+        }
+        // A ring that is as heavy as the tasks allow.
+        Multigraph& heavy = graphs.emplace_back(plain_ring(n));
+        Weight left = most_weight;
+        for (std::size_t index = 0; index < n; ++index) {
+            const Weight share = left / (n - index);
+            left -= heavy.edges[index].weight = index + 1 == n ? left : share - rng.below(share / 4);
         }
     }
     return graphs;
@@ -57,6 +67,16 @@ Multigraph shuffle_witness() { return {4, {{1, 3}, {0, 1}, {1, 3}, {0, 3}, {0, 1
 
 Multigraph uneven_graph() {
     return {5, {{0, 1, 1}, {2, 2, 3}, {1, 2, 4}, {3, 2, 1}, {3, 4, 7}, {2, 3, 1}, {1, 3, 1}, {4, 0, 2}}};
+}
+
+Multigraph complete_graph(std::size_t vertex_count) {
+    Multigraph graph{vertex_count, {}};
+    for (Vertex u = 0; u < vertex_count; ++u) {
+        for (Vertex v = 0; v < u; ++v) {
+            graph.edges.push_back({u, v});
+        }
+    }
+    return graph;
 }
 
 Multigraph plain_ring(std::size_t vertex_count) {

@@ -9,6 +9,9 @@
 
 namespace coinflip::grader::mincut_checks {
 
+// Of all edges together, in tasks 2 to 5.
+inline constexpr Weight most_weight = 4999;
+
 // Every shape that the task names, smallest first: two vertices, no edges, self-loops, repeated pairs, components.
 [[nodiscard]] std::vector<Multigraph> assorted_graphs(std::size_t most_vertices, Rng& rng);
 
@@ -24,6 +27,9 @@ namespace coinflip::grader::mincut_checks {
 
 // Five vertices with unequal weights, a repeated pair and a self-loop, in which every cut has its own probability.
 [[nodiscard]] Multigraph uneven_graph();
+
+// A unit edge between each two vertices.
+[[nodiscard]] Multigraph complete_graph(std::size_t vertex_count);
 
 // A ring of unit edges.
 [[nodiscard]] Multigraph plain_ring(std::size_t vertex_count);

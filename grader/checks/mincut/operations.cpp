@@ -13,13 +13,15 @@ Repetition repeat_scripted(const Multigraph& graph, double failure, const Cut& b
     return seen;
 }
 
-Cut repeat_contraction(const Multigraph& graph, double failure, Rng& rng) {
-    return mincut::min_cut(graph, failure, rng);
+Cut repeat_unlucky(const Multigraph& graph, double failure, const Cut& best, const Cut& other, Rng& rng) {
+    const std::size_t pairs = graph.vertex_count * (graph.vertex_count - 1) / 2;
+    return mincut::min_cut(graph, failure, rng,
+                           [&](const Multigraph& /*graph*/, Rng& own) { return own.below(pairs) == 0 ? best : other; });
 }
 
 probe::Operations operations() {
     return probe::offer<mincut::cut_weight, mincut::contract, mincut::runs_needed, mincut::karger_stein,
-                        repeat_scripted, repeat_contraction>();
+                        repeat_scripted, repeat_unlucky>();
 }
 
 }  // namespace coinflip::grader::mincut_checks

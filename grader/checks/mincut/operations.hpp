@@ -19,8 +19,8 @@ struct Repetition {
 [[nodiscard]] Repetition repeat_scripted(const Multigraph& graph, double failure, const Cut& best, std::uint64_t lucky,
                                          const std::vector<Cut>& others, Rng& rng);
 
-// Calls min_cut with the submission's own contraction.
-[[nodiscard]] Cut repeat_contraction(const Multigraph& graph, double failure, Rng& rng);
+// Calls min_cut with a run that is as unlucky as the theorem allows: it returns `best` once in n(n-1)/2 times.
+[[nodiscard]] Cut repeat_unlucky(const Multigraph& graph, double failure, const Cut& best, const Cut& other, Rng& rng);
 
 [[nodiscard]] probe::Operations operations();
 

@@ -207,7 +207,7 @@
 
 - name: shortcut-on-large-graphs
   wrong: cuts off vertex 0 of any graph with more than nine vertices
-  caught_by: mincut.minimum
+  caught_by: mincut.repetition
   edits:
     - replace: "Cut best = run(graph, rng);"
       with: |
@@ -255,3 +255,40 @@
 - name: from-the-handout
   right: written by a model from the handout alone
   sample: solved.cpp
+
+- name: sides-in-64-bit-mask
+  wrong: gathers the sides in a 64-bit mask
+  caught_by: mincut.real-cut
+  says: ["shift out of range"]
+  loses_at_most: 15
+  edits:
+    - replace: |2
+            for (Vertex vertex = 0; vertex < state.merged_into.size(); ++vertex) {
+                original.side[vertex] = cut.side[state.merged_into[vertex]];
+            }
+      with: |2
+            std::uint64_t mask = 0;
+            for (Vertex vertex = 0; vertex < state.merged_into.size(); ++vertex) {
+                if (cut.side[state.merged_into[vertex]]) mask |= std::uint64_t{1} << vertex;
+            }
+            for (Vertex vertex = 0; vertex < state.merged_into.size(); ++vertex) {
+                original.side[vertex] = (mask >> vertex) & 1;
+            }
+
+- name: best-never-set
+  wrong: never sets the lightest weight of the base case, which a large leftover value hides
+  caught_by: mincut.memory
+  says: ["uninitialised", "Weight lightest;"]
+  loses_at_most: 5
+  edits:
+    - replace: |2
+            unsigned best_side = 0;
+      with: |2
+            unsigned best_side = 0;
+            Weight lightest;
+    - replace: |2-
+                if (weight < best.weight) {
+                    best.weight = weight;
+      with: |2-
+                if (weight < lightest) {
+                    best.weight = lightest = weight;

@@ -47,6 +47,12 @@ Formula blocked_chain(std::size_t variable_count) {
     return formula;
 }
 
+Formula square() {
+    const Literal x{0, false};
+    const Literal y{1, false};
+    return {2, {{x, y}, {y, negation(x)}, {negation(y), negation(x)}, {x, negation(y)}}};
+}
+
 Formula ring(std::size_t variable_count) {
     Formula formula{variable_count, {}};
     for (Variable variable = 0; variable < variable_count; ++variable) {

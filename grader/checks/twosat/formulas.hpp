@@ -29,6 +29,10 @@ struct Instance {
 // A chain whose last variable must be false, which makes it unsatisfiable.
 [[nodiscard]] Formula blocked_chain(std::size_t variable_count);
 
+// All four clauses over two variables. Exactly one is unsatisfied, clause 0 at "all false", and either flip moves that
+// to a neighbour in the cyclic order of the clauses.
+[[nodiscard]] Formula square();
+
 // Each variable implies the next, round a ring, with the order of the literals alternating.
 [[nodiscard]] Formula ring(std::size_t variable_count);
 

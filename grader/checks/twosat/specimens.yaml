@@ -228,3 +228,32 @@
 - name: from-the-handout
   right: written by a model from the handout alone
   sample: solved.cpp
+
+- name: first-literal-51
+  wrong: takes the first literal 51 times in 100
+  caught_by: twosat.fair-literal
+  loses_at_most: 20
+  edits:
+    - replace: "rng.coin() ? clause->first"
+      with: "rng.below(100) <= 50 ? clause->first"
+
+- name: start-writes-past-end
+  wrong: writes one value past the end of the start
+  caught_by: twosat.memory
+  says: ["index out of range", "start[variable]"]
+  loses_at_most: 5
+  edits:
+    - replace: "variable < k; ++variable"
+      with: "k > 0 && variable <= k; ++variable"
+
+- name: copies
+  right: copies the formula and the assignment everywhere, and rescans several times a step
+  sample: copies.cpp
+
+- name: start-51
+  wrong: makes each variable true 51 times in 100
+  caught_by: twosat.uniform-start
+  loses_at_most: 15
+  edits:
+    - replace: "start[variable] = rng.coin();"
+      with: "start[variable] = rng.below(100) <= 50;"

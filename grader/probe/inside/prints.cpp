@@ -1,29 +1,26 @@
 #include "probe/inside/prints.hpp"
 
-#include <unistd.h>
-
-#include <algorithm>
 #include <cstdio>
 #include <iostream>
+
+#include "probe/inside/meter.hpp"
 
 namespace coinflip::grader::probe {
 namespace {
 
-std::size_t ration_left = 4096;
+constexpr std::uint64_t steps_per_formatted_byte = 4;
 
-void forward(const char* text, std::size_t size) {
-    const std::size_t count = std::min(size, ration_left);
-    ration_left -= count;
-    if (count > 0 && ::write(STDOUT_FILENO, text, count) < 0) {
-        ration_left = 0;
-    }
+Sink current_sink = nullptr;
+
+bool deliver(const char* text, std::size_t size) {
+    charge(steps_per_formatted_byte * size);
+    return current_sink({text, size});
 }
 
-// Reports failure once the ration is used. That sets the stream's badbit, after which it does not even format.
-class RationedBuffer final : public std::streambuf {
+// Reports failure once the sink has had enough. That sets the stream's badbit, after which it does not even format.
+class SinkBuffer final : public std::streambuf {
     std::streamsize xsputn(const char* text, std::streamsize size) override {
-        forward(text, static_cast<std::size_t>(size));
-        return ration_left > 0 ? size : 0;
+        return deliver(text, static_cast<std::size_t>(size)) ? size : 0;
     }
 
     int_type overflow(int_type character) override {
@@ -32,19 +29,20 @@ class RationedBuffer final : public std::streambuf {
     }
 };
 
-ssize_t write_rationed(void* /*cookie*/, const char* text, std::size_t size) {
-    forward(text, size);
+ssize_t write_to_sink(void* /*cookie*/, const char* text, std::size_t size) {
+    deliver(text, size);
     return static_cast<ssize_t>(size);
 }
 
 }  // namespace
 
-void ration_prints() {
-    static RationedBuffer buffer;
+void divert_prints(Sink sink) {
+    current_sink = sink;
+    static SinkBuffer buffer;
     for (std::ostream* stream : {&std::cout, &std::cerr, &std::clog}) {
         stream->rdbuf(&buffer);
     }
-    if (FILE* const file = ::fopencookie(nullptr, "w", {.write = write_rationed})) {
+    if (FILE* const file = ::fopencookie(nullptr, "w", {.write = write_to_sink})) {
         std::setvbuf(file, nullptr, _IOLBF, BUFSIZ);
         stdout = file;
         stderr = file;

@@ -1,16 +1,39 @@
-// Takes the place of serve.cpp in a probe built with sanitizers. It leaves operator new to AddressSanitizer.
+// Takes the place of serve.cpp in a probe built with sanitizers. It leaves the heap to AddressSanitizer.
 //
 // There is no /proc in the sandbox. The sanitizers would read their options and the bounds of the stack from there.
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <array>
+#include <cstdio>
 #include <cstdlib>
 #include <fstream>
-#include <iterator>
+#include <sstream>
 
+#include "probe/inside/leaks.hpp"
+#include "probe/inside/meter.hpp"
 #include "probe/inside/prints.hpp"
 #include "probe/inside/serve.hpp"
 #include "probe/protocol.hpp"
+
+namespace {
+
+void report(std::string_view text) {
+    [[maybe_unused]] const ssize_t count = ::write(STDERR_FILENO, text.data(), text.size());
+}
+
+// The checked containers print their complaint just before they abort, so only the latest prints matter.
+std::array<char, 4096> latest_prints;
+std::size_t printed = 0;
+
+bool keep_latest(std::string_view text) {
+    for (const char character : text) {
+        latest_prints[printed++ % latest_prints.size()] = character;
+    }
+    return true;
+}
+
+}  // namespace
 
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the sanitizers chose these names.
 extern "C" {
@@ -20,11 +43,22 @@ void __sanitizer_finish_switch_fiber(void* fake_stack, const void** old_bottom, 
 void __ubsan_get_current_report_data(const char** kind, const char** message, const char** file, unsigned* line,
                                      unsigned* column, char** address);
 
+std::size_t __asan_get_alloc_stack(void* block, void** frames, std::size_t size, int* thread);
+
 // hard_rss_limit_mb would need a thread, so mmap_limit_mb bounds the heap. The sandbox has turned core dumps off.
+// Fresh memory is zero here, like the variables, so that no error is the mere echo of a value that was never set.
 const char* __asan_default_options() {
-    return "symbolize=0:detect_leaks=0:handle_abort=1:handle_sigill=1:malloc_context_size=0:alloc_dealloc_mismatch=0:"
-           "detect_stack_use_after_return=0:quarantine_size_mb=64:max_allocation_size_mb=512:mmap_limit_mb=1024:"
-           "disable_coredump=0";
+    return "symbolize=0:detect_leaks=0:handle_abort=1:handle_sigill=1:malloc_context_size=24:malloc_fill_byte=0:"
+           "max_malloc_fill_size=65536:detect_stack_use_after_return=1:quarantine_size_mb=32:"
+           "max_allocation_size_mb=512:mmap_limit_mb=1024:disable_coredump=0";
+}
+
+void __asan_on_error() {
+    const std::size_t oldest = printed % latest_prints.size();
+    report("Latest prints:\n");
+    report({latest_prints.data() + oldest, printed > oldest ? latest_prints.size() - oldest : 0});
+    report({latest_prints.data(), oldest});
+    report("\n");
 }
 
 // Names the undefined behaviour and aborts, which makes AddressSanitizer print the stack.
@@ -34,8 +68,7 @@ void __ubsan_on_report() {
     unsigned number = 0;
     char* address = nullptr;
     __ubsan_get_current_report_data(&kind, &text, &text, &number, &number, &address);
-    const std::string line = "Sanitizer: undefined-behaviour\nSanitizer: " + std::string(kind) + "\n";
-    [[maybe_unused]] const ssize_t count = ::write(STDERR_FILENO, line.data(), line.size());
+    report("Sanitizer: undefined-behaviour\nSanitizer: " + std::string(kind) + "\n");
     std::abort();
 }
 }
@@ -53,15 +86,54 @@ void declare_stack(const void* top) {
     __sanitizer_finish_switch_fiber(fake_stack, nullptr, nullptr);
 }
 
+// In the form of the sanitizer's own reports.
+[[noreturn]] void report_leak(void* block) {
+    std::array<void*, 24> frames{};
+    int thread = 0;
+    const std::size_t depth = __asan_get_alloc_stack(block, frames.data(), frames.size(), &thread);
+    report("ERROR: AddressSanitizer: leak\n");
+    for (std::size_t index = 0; index < depth; ++index) {
+        std::array<char, 64> line{};
+        std::snprintf(line.data(), line.size(), "    #%zu %p\n", index, frames[index]);
+        report(line.data());
+    }
+    ::_exit(1);
+}
+
+// Enough for static initializers, which run before the replay is read.
+std::uint64_t pulses_left = 1000;
+
 }  // namespace
+
+void pulse() {
+    (void)read_meter();
+    if (--pulses_left == 0) {
+        ::_exit(0);
+    }
+}
 
 void serve(const Operations& operations) {
     declare_stack(__builtin_frame_address(0));
-    ration_prints();
+    excuse_allocations();
+    divert_prints(keep_latest);
     std::ifstream file(replay_file, std::ios::binary);
-    const std::string bytes(std::istreambuf_iterator<char>(file), {});
-    for (const std::string& request : Reader(bytes).read<std::vector<std::string>>()) {
-        (void)answer(operations, request);
+    std::ostringstream bytes;
+    bytes << file.rdbuf();
+    const auto replay = Reader(bytes.view()).read<Replay>();
+    pulses_left = replay.pulses;
+    Operations renamed = operations;
+    for (std::size_t index = 0; index < renamed.size(); ++index) {
+        renamed[index].name = replay.names.at(index);
+    }
+    for (const std::string& request : replay.requests) {
+        watch_allocations();
+        // Refusing an input is part of some tasks. No other exception is, and an unwritten task throws one.
+        const auto outcome = static_cast<Outcome>(answer(renamed, request).front());
+        if (outcome != Outcome::returned && outcome != Outcome::invalid_argument) {
+            excuse_allocations();
+        } else if (void* const block = find_leak()) {
+            report_leak(block);
+        }
     }
 }
 

@@ -2,9 +2,7 @@
 
 #include <unistd.h>
 
-#include <cstdlib>
-#include <new>
-
+#include "probe/inside/meter.hpp"
 #include "probe/inside/prints.hpp"
 #include "sandbox/guest.hpp"
 
@@ -24,30 +22,44 @@ bool transfer_all(Transfer transfer, Byte* bytes, std::size_t count) {
     return true;
 }
 
+bool send(const void* bytes, std::size_t count) {
+    return transfer_all(::write, static_cast<const char*>(bytes), count);
+}
+
+// Lets the first few kilobytes through.
+bool forward_ration(std::string_view text) {
+    static std::size_t ration_left = 4096;
+    text = text.substr(0, ration_left);
+    ration_left -= text.size();
+    if (!text.empty() && ::write(STDOUT_FILENO, text.data(), text.size()) < 0) {
+        ration_left = 0;
+    }
+    return ration_left > 0;
+}
+
 }  // namespace
 
+void pulse() {
+    const Header header = read_meter();
+    send(&header, sizeof header);
+}
+
 void serve(const Operations& operations) {
-    ration_prints();
+    divert_prints(forward_ration);
+    (void)read_meter();  // Starting up is no part of the first call.
     std::uint64_t length = 0;
     while (transfer_all(::read, reinterpret_cast<char*>(&length), sizeof length)) {
         std::string request(length, '\0');
         if (!transfer_all(::read, request.data(), request.size())) {
             return;
         }
-        const std::string framed = encode(answer(operations, request));
-        if (!transfer_all(::write, framed.data(), framed.size())) {
+        const std::string reply = answer(operations, request);
+        Header header = read_meter();
+        header.length = reply.size();
+        if (!send(&header, sizeof header) || !send(reply.data(), reply.size())) {
             return;
         }
     }
 }
 
 }  // namespace coinflip::grader::probe
-
-// Weak, so that a submission may bring its own allocator. The library's operator delete calls free, which matches.
-[[gnu::weak]] void* operator new(std::size_t size) {
-    ++coinflip::grader::probe::allocation_count;
-    if (void* const memory = std::malloc(size == 0 ? 1 : size)) {
-        return memory;
-    }
-    throw std::bad_alloc();
-}

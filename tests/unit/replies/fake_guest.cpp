@@ -1,5 +1,6 @@
 #include "fake_guest.hpp"
 
+#include "probe/protocol.hpp"
 #include "probe/wire.hpp"
 #include "sandbox/guest.hpp"
 
@@ -18,7 +19,8 @@ Guest::Guest(Kind /*kind*/, const std::filesystem::path& /*program*/, GuestLimit
 Guest::~Guest() = default;
 
 bool Guest::send(std::string_view bytes) {
-    process_->unread += probe::encode(fake_probe(probe::Reader(bytes).read<std::string>()));
+    const std::string reply = fake_probe(probe::Reader(bytes).read<std::string>());
+    process_->unread += probe::encode(probe::Header{.length = reply.size(), .steps = fake_steps}) + reply;
     return true;
 }
 

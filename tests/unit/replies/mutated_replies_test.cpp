@@ -10,7 +10,6 @@
 #include "base/errors.hpp"
 #include "checks/kit/trial.hpp"
 #include "fake_guest.hpp"
-#include "grade/run_checks.hpp"
 
 namespace coinflip::grader {
 namespace {
@@ -72,14 +71,7 @@ bool objects(const Check& check, const probe::Operations& reference) {
     probe::Client client(program, reference);
     Trial trial(client, 1);
     try {
-        check.run(trial);
-        CHECK(trial.figures().size() == check.decisions);
-        return false;
-    } catch (const Failure&) {
-        CHECK(trial.figures().size() <= check.decisions);
-        return true;
-    } catch (const probe::Malformed&) {
-        return true;
+        return trial.perform(check).has_value();
     } catch (const Enough&) {
         return false;
     }
@@ -131,17 +123,6 @@ TEST_CASE("a wrong reply never makes a check crash, hang or throw anything but a
             CHECK(objections > rounds * suite.checks.size() / 4);
         }
     }
-}
-
-Verdict verdict_of(void (*run)(Trial&)) {
-    const Assignment assignment{.checks = {{.check = {.id = "sample", .run = run}}}};
-    return run_checks(assignment, {}, 1).front().verdict;
-}
-
-TEST_CASE("a check that trips over a reply costs that check, and a fault of the machine is never a verdict") {
-    CHECK(verdict_of([](Trial&) { throw std::out_of_range("at"); }) == Verdict::crashed);
-    CHECK_THROWS_AS(verdict_of([](Trial&) { throw GraderError("no process"); }), GraderError);
-    CHECK_THROWS_AS(verdict_of([](Trial&) { throw std::bad_alloc(); }), std::bad_alloc);
 }
 
 }  // namespace

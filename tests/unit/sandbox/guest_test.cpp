@@ -136,13 +136,15 @@ TEST_CASE("writing to a guest that has ended fails, and its last words still arr
     CHECK(guest.ending().code == 7);
 }
 
-TEST_CASE("files, processes, threads, sockets and signals to others are forbidden") {
+TEST_CASE("opening a file fails, and processes, threads, sockets and signals are forbidden") {
     const TemporaryFolder folder;
     const fs::path canary = folder.path() / "canary";
-    for (const std::string deed : {"open", "fork", "thread", "exec", "socket", "signal"}) {
+    for (const std::string deed : {"fork", "thread", "exec", "socket", "signal", "stop"}) {
         CAPTURE(deed);
         CHECK(ending_of(deed, roomy(), canary).cause == Cause::forbidden_call);
     }
+    Guest confined(Kind::bubblewrap, sample(), roomy());
+    CHECK(performs(confined, "open", canary));
     CHECK_FALSE(fs::exists(canary));
 
     Guest unconfined(Kind::none, sample(), roomy());
@@ -172,7 +174,7 @@ TEST_CASE("the CPU limit ends a guest unless it is extended") {
 }
 
 TEST_CASE("only time spent blocked counts as sleep") {
-    for (const std::string deed : {"sleep", "doze", "stop"}) {
+    for (const std::string deed : {"sleep", "doze"}) {
         CAPTURE(deed);
         CHECK(ending_of(deed).cause == Cause::asleep);
     }

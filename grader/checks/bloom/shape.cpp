@@ -1,0 +1,63 @@
+// Task 1.
+#include <algorithm>
+
+#include "checks/bloom/inputs.hpp"
+#include "checks/bloom/operations.hpp"
+#include "checks/kit/trial.hpp"
+
+namespace coinflip::grader::bloom_checks {
+namespace {
+
+void follows_the_formula(Trial& trial) {
+    std::vector<Goal> goals;
+    for (const std::uint64_t n : {100ULL, 0ULL, 1ULL, 2ULL, 3ULL, 17ULL, 1000ULL, 65537ULL, 1234567ULL,
+                                  (1ULL << 31) + 1, (1ULL << 32) + 1, 10'000'000'000ULL}) {
+        for (const double rate : {0.01, 0.5, 0.25, 0.1, 0.6, 0.75, 0.9, 0.999, 1e-3, 1e-6, 1e-12, 1e-30}) {
+            goals.push_back({n, rate});
+        }
+    }
+    const auto holds = [&](const Goal& goal) {
+        const Shape shape = trial.call<bloom::shape_for>(goal.key_count, goal.rate);
+        const Shape formula = bloom::shape_for(goal.key_count, goal.rate);
+        const auto expect_near = [&](std::string_view member, std::size_t seen, std::size_t expected) {
+            const std::size_t least = std::max<std::size_t>(1, expected - 1);
+            if (seen < least || seen > expected + 1) {
+                fail("shape_for({}, {}) returned a {} of {}; the task allows {} to {}.", goal.key_count, goal.rate,
+                     member, seen, least, expected + 1);
+            }
+        };
+        expect_near("bit_count", shape.bit_count, formula.bit_count);
+        expect_near("function_count", shape.function_count, formula.function_count);
+    };
+    const auto paste = [](const Goal& goal) {
+        const Shape formula = bloom::shape_for(goal.key_count, goal.rate);
+        return fmt::format("check_shape(shape_for({}, {}), {}, {});", goal.key_count, goal.rate, formula.bit_count,
+                           formula.function_count);
+    };
+    trial.expect_all(goals,
+                     {.holds = holds, .paste = paste, .large = [](const Goal& goal) { return goal.key_count > 1000; }});
+}
+
+Workload one_shape(std::size_t n, Rng& /*rng*/) { return {call_of<bloom::shape_for>(n, 0.01)}; }
+
+const Cost shape_cost{.function = "shape_for",
+                      .size = "keys",
+                      .power = 0,
+                      .hint = "Both numbers come from a formula, with no search.",
+                      .workload = one_shape};
+
+const Check shape_check{
+    .id = "bloom.shape",
+    .title = "shape_for follows the formula",
+    .hint =
+        "The logarithms are natural ones. Compute in double, since m / n is no whole number and m can exceed "
+        "2^32. Mind n = 0, and rates so high that k rounds to 0.",
+    .section = "Choosing m and k",
+    .run = follows_the_formula,
+    .costs = {shape_cost}};
+
+}  // namespace
+
+std::vector<Check> shape_task() { return {shape_check}; }
+
+}  // namespace coinflip::grader::bloom_checks

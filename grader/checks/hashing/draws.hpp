@@ -1,0 +1,189 @@
+// The task fixes the distribution of a draw: its fields are uniform and independent. So every chance in this file is
+// exact for any correct solution, whichever way it uses the generator.
+#pragma once
+
+#include "checks/hashing/families.hpp"
+#include "checks/kit/literal.hpp"
+#include "checks/kit/trial.hpp"
+
+namespace coinflip::grader::hashing_checks {
+
+template <class Family>
+struct Draw {
+    Family family;
+    Seed seed{};
+};
+
+// Turns the values of a drawn function into their ranks. Fails if one is not allowed.
+inline Numbers ranks_of(const Description& description, Numbers values) {
+    // A wrong number of values shows first as a wrong "a.size()".
+    for (std::size_t i = 0; i < description.fields.size(); ++i) {
+        const Field& field = description.fields[i];
+        if (!field.allows(values.at(i))) {
+            fail("{} returned {} = {}; it must be {}.", description.draw, field.name, values[i],
+                 field.count == 1
+                     ? std::to_string(field.least)
+                     : fmt::format("{}from {} to {}", field.step == 2 ? "odd and " : "", field.least, field.most()));
+        }
+        values[i] = field.rank(values[i]);
+    }
+    return values;
+}
+
+template <class Family>
+void expect_legal_draws(Trial& trial, const std::vector<Family>& families) {
+    std::vector<Draw<Family>> draws(families.size());
+    std::ranges::transform(families, draws.begin(), [&](const Family& each) {
+        return Draw<Family>{each, trial.seed()};
+    });
+    const auto holds = [&](const Draw<Family>& draw) {
+        ranks_of(describe(draw.family), values_of(trial.call_seeded<&draw_from<Family>>(draw.seed, draw.family)));
+    };
+    const auto paste = [](const Draw<Family>& draw) {
+        const Description description = describe(draw.family);
+        std::string code = fmt::format("Rng rng({});\nconst auto h = {};", literal(draw.seed), description.draw);
+        for (const Field& field : description.fields) {
+            const auto require = [&](std::string_view relation, std::uint64_t value) {
+                code += fmt::format("\nREQUIRE(h.{} {} {});", field.name, relation, literal(value));
+            };
+            if (field.count > 1 && field.least > 0) {
+                require(field.step == 2 ? "% 2 ==" : ">=", field.least);
+            }
+            require(field.count == 1 ? "==" : "<=", field.most());
+        }
+        return code;
+    };
+    trial.expect_all(draws, {holds, paste, [](const Draw<Family>& draw) { return is_legal(draw.family); }});
+}
+
+// Each function of a small family is equally likely. This is the joint distribution, so it covers independence.
+template <class Family>
+void expect_every_function(Trial& trial, const Family& family) {
+    const Description description = describe(family);
+    const std::vector<Numbers> choices = every_choice(description.fields);
+    const double chance = 1 / static_cast<double>(choices.size());
+    std::vector<Rate> rates;
+    for (const Numbers& choice : choices) {
+        std::string drawn;
+        for (std::size_t i = 0; i < choice.size(); ++i) {
+            if (description.fields[i].count > 1) {
+                drawn += fmt::format("{}{} = {}", drawn.empty() ? "" : ", ", description.fields[i].name, choice[i]);
+            }
+        }
+        rates.push_back({fmt::format("{} returned {}", description.draw, drawn), exactly(chance), chance / 3,
+                         "Each field needs a draw of its own, over its whole range. Moving a forbidden value to its "
+                         "neighbour makes that one twice as likely."});
+    }
+    // A bias in one field is spread over many functions, so each value of each field is counted too.
+    std::vector<std::size_t> first_of_field;
+    for (const Field& field : description.fields) {
+        first_of_field.push_back(rates.size());
+        for (std::uint64_t rank = 0; field.count > 1 && rank < field.count; ++rank) {
+            rates.push_back({fmt::format("{} returned {} = {}", description.draw, field.name, field.at(rank)),
+                             exactly(1 / static_cast<double>(field.count)), 0.01});
+        }
+    }
+    trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
+        const Numbers ranks = ranks_of(description, values_of(h));
+        std::size_t cell = 0;
+        for (std::size_t i = 0; i < ranks.size(); ++i) {
+            cell = cell * description.fields[i].count + ranks[i];
+            if (description.fields[i].count > 1) {
+                tally.count(first_of_field[i] + ranks[i]);
+            }
+        }
+        tally.count(cell);
+    });
+}
+
+// The share of the numbers below `count` that have this bit set.
+inline double share_with_bit(std::uint64_t count, unsigned bit) {
+    const std::uint64_t run = std::uint64_t{1} << bit;
+    const std::uint64_t rest = count % (2 * run);
+    const std::uint64_t with_bit = (count - rest) / 2 + (rest > run ? rest - run : 0);
+    return static_cast<double>(with_bit) / static_cast<double>(count);
+}
+
+// A question about one field's rank: whether it has a given bit set or, with no bit, whether it is below `limit`.
+struct Feature {
+    std::size_t field = 0;
+    std::uint64_t bit = 0;
+    std::uint64_t limit = 0;
+    std::string words;
+    double chance = 0;
+
+    [[nodiscard]] bool holds(const Numbers& ranks) const {
+        return bit != 0 ? (ranks[field] & bit) != 0 : ranks[field] < limit;
+    }
+};
+
+// The first two features are the coarsest and the finest: the lower half, and the lowest bit.
+inline std::vector<Feature> features_of(const std::vector<Field>& fields, std::size_t index) {
+    const Field& field = fields[index];
+    const auto below = [&](std::uint64_t limit) {
+        return Feature{index, 0, limit, fmt::format("{} below {}", field.name, field.at(limit)),
+                       static_cast<double>(limit) / static_cast<double>(field.count)};
+    };
+    const auto with_bit = [&](unsigned bit) {
+        const std::string number = field.step == 1 && field.least == 1 ? field.name + " - 1" : field.name;
+        return Feature{index, std::uint64_t{1} << bit, 0, fmt::format("bit {} of {} set", bit + field.step - 1, number),
+                       share_with_bit(field.count, bit)};
+    };
+    std::vector<Feature> features{below(field.count / 2), with_bit(0), below(field.count / 4),
+                                  below(field.count / 4 * 3)};
+    for (const unsigned bit : {1U, 7U, 15U, 30U, 31U, 32U, 47U}) {
+        if (field.count >> bit > 1) {
+            features.push_back(with_bit(bit));
+        }
+    }
+    return features;
+}
+
+// A large family cannot be listed. Test each field's high and low bits, alone and together with each other field's.
+template <class Family>
+void expect_even_spread(Trial& trial, const Family& family) {
+    const Description description = describe(family);
+    std::vector<std::vector<Feature>> events;
+    std::vector<Feature> earlier;
+    for (std::size_t index = 0; index < description.fields.size(); ++index) {
+        if (description.fields[index].count == 1) {
+            continue;
+        }
+        const std::vector<Feature> own = features_of(description.fields, index);
+        for (const Feature& feature : own) {
+            events.push_back({feature});
+        }
+        for (const Feature& other : earlier) {
+            events.push_back({other, own[other.bit]});
+        }
+        earlier.insert(earlier.end(), own.begin(), own.begin() + 2);
+    }
+    std::vector<Rate> rates;
+    for (const std::vector<Feature>& event : events) {
+        const bool joint = event.size() == 2;
+        rates.push_back({fmt::format("{} returned a function with {}{}", description.draw, event[0].words,
+                                     joint ? " and " + event[1].words : ""),
+                         exactly(event[0].chance * (joint ? event[1].chance : 1)), 0.08,
+                         "A small family was drawn evenly and a large one was not. Reducing a word modulo a large "
+                         "number is biased, and an int or a double holds too few bits."});
+    }
+    trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
+        const Numbers ranks = ranks_of(description, values_of(h));
+        for (std::size_t event = 0; event < events.size(); ++event) {
+            if (events[event].front().holds(ranks) && events[event].back().holds(ranks)) {
+                tally.count(event);
+            }
+        }
+    });
+}
+
+inline constexpr std::string_view seed_hint =
+    "Take all randomness from the rng parameter: not from rand, time or std::random_device.";
+
+// Each family here has more than 2^60 functions, so two seeds agree on four draws with probability below 2^-240.
+template <class Family>
+void expect_seeded_draws(Trial& trial, const Family& family) {
+    trial.expect_seeded(call_of<&draw_from<Family>>(family), 4, 0x1p-240);
+}
+
+}  // namespace coinflip::grader::hashing_checks

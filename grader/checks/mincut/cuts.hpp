@@ -1,0 +1,82 @@
+// What the tasks that return a cut share.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+
+#include "checks/kit/literal.hpp"
+#include "checks/kit/trial.hpp"
+#include "checks/mincut/graphs.hpp"
+#include "checks/mincut/operations.hpp"
+#include "coinflip/graph/exact_min_cut.hpp"
+
+namespace coinflip::grader::mincut_checks {
+
+struct Run {
+    Multigraph graph;
+    Seed seed{};
+};
+
+// Fails unless the cut's sides and weight certify it.
+inline void verify(const Multigraph& graph, const Cut& cut) {
+    if (cut.side.size() != graph.vertex_count) {
+        fail("The cut names a side for {} vertices, but the graph has {}.", cut.side.size(), graph.vertex_count);
+    }
+    if (std::ranges::find(cut.side, !cut.side[0]) == cut.side.end()) {
+        fail(Hint{"Each side needs a vertex, also in a graph with no edges or with several components."},
+             "All {} vertices are on one side, which is not a cut.", graph.vertex_count);
+    }
+    if (const Weight weight = mincut::cut_weight(graph, cut.side); weight != cut.weight) {
+        fail(Hint{"The sides and the weight disagree. Each original vertex must get the side of the vertex that it was "
+                  "merged into, also in a graph of more than 64, and each crossing edge counts once with its whole "
+                  "weight."},
+             "The cut claims weight {}, but the edges between its sides weigh {}.", cut.weight, weight);
+    }
+}
+
+// Every run returns a real cut, and a minimum one if the graph is disconnected or has at most `exact_up_to` vertices.
+template <auto Algorithm>
+void expect_real_cuts(Trial& trial, std::string_view call, std::size_t most_vertices, std::size_t exact_up_to) {
+    std::vector<Run> runs;
+    for (Multigraph& graph : assorted_graphs(most_vertices, trial.rng())) {
+        runs.push_back({std::move(graph), trial.seed()});
+    }
+    const auto required_weight = [&](const Multigraph& graph) {
+        const Weight minimum = graph::exact_min_cut(graph).weight;
+        return minimum == 0 || graph.vertex_count <= exact_up_to ? std::optional(minimum) : std::nullopt;
+    };
+    const auto holds = [&](const Run& run) {
+        const Cut cut = trial.call_seeded<Algorithm>(run.seed, run.graph);
+        verify(run.graph, cut);
+        if (const auto required = required_weight(run.graph); required && cut.weight != *required) {
+            fail("A {}graph of {} vertices got a cut of weight {}; it must get one of weight {}.",
+                 *required == 0 ? "disconnected " : "", run.graph.vertex_count, cut.weight, *required);
+        }
+    };
+    const auto paste = [&](const Run& run) {
+        const auto required = required_weight(run.graph);
+        return fmt::format(
+            "const Multigraph graph{};\nRng rng({});\nconst Cut cut = {}(graph, rng);\n"
+            "check_is_cut(graph, cut);{}",
+            literal(run.graph), literal(run.seed), call,
+            required ? fmt::format("\nCHECK(cut.weight == {});", *required) : "");
+    };
+    trial.expect_all(runs, {holds, paste, [](const Run& run) { return is_legal(run.graph); }});
+}
+
+// `rate_of` is exact for any solution, because the task fixes the distribution of the cut.
+template <auto Algorithm>
+void expect_minimum_at_exact_rate(Trial& trial, const Multigraph& graph, std::string_view name,
+                                  double (*rate_of)(const Multigraph&, const std::vector<bool>&), double detect) {
+    const Cut minimum = graph::exact_min_cut(graph);
+    trial.expect_rate(call_of<Algorithm>(graph),
+                      {.event = fmt::format("One run found the minimum cut of {}", name),
+                       .chance = exactly(rate_of(graph, minimum.side)),
+                       .detect = detect},
+                      [&](const Cut& cut) {
+                          verify(graph, cut);
+                          return cut.weight == minimum.weight;
+                      });
+}
+
+}  // namespace coinflip::grader::mincut_checks

@@ -1,0 +1,47 @@
+// Task 5. Its graphs are too small to tell one power of n from the next, so its growth is not measured.
+#include <cmath>
+
+#include "checks/kit/trial.hpp"
+#include "checks/mincut/cuts.hpp"
+#include "checks/mincut/exact_rates.hpp"
+
+namespace coinflip::grader::mincut_checks {
+namespace {
+
+void karger_stein_returns_cuts(Trial& trial) { expect_real_cuts<mincut::karger_stein>(trial, "karger_stein", 27, 6); }
+
+const Check karger_stein_cut_check{
+    .id = "mincut.karger-stein-cut",
+    .title = "Karger-Stein returns a real cut, and is exact up to six vertices",
+    .hint =
+        "The base case must try every cut, and a cut of a contracted graph must be carried back to the "
+        "vertices that were merged.",
+    .section = "Karger-Stein",
+    .run = karger_stein_returns_cuts};
+
+void karger_stein_has_its_rate(Trial& trial) {
+    // All minimum cuts of a plain ring are alike, and none is returned more often than it survives to a base case.
+    constexpr int runs = 200;
+    trial.expect_seeded(call_of<mincut::karger_stein>(plain_ring(11)), runs,
+                        std::pow(karger_stein_rate(plain_ring(11), side_of(1, 11)), runs));
+    expect_minimum_at_exact_rate<mincut::karger_stein>(trial, ring_with_two_light_edges(8, 20), "an 8-vertex ring",
+                                                       karger_stein_rate, 0.025);
+    expect_minimum_at_exact_rate<mincut::karger_stein>(trial, ring_with_two_light_edges(11, 20), "an 11-vertex ring",
+                                                       karger_stein_rate, 0.06);
+}
+
+const Check karger_stein_rate_check{
+    .id = "mincut.karger-stein-rate",
+    .title = "Karger-Stein succeeds at exactly its rate",
+    .hint =
+        "Check the size that you contract to and the size of the base case. Each of the two branches needs "
+        "its own contraction of the same graph, by the rule of task 2 and with the given rng.",
+    .section = "Karger-Stein",
+    .decisions = 3,
+    .run = karger_stein_has_its_rate};
+
+}  // namespace
+
+std::vector<Check> karger_stein_task() { return {karger_stein_cut_check, karger_stein_rate_check}; }
+
+}  // namespace coinflip::grader::mincut_checks

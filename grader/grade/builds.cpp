@@ -1,0 +1,69 @@
+#include "grade/builds.hpp"
+
+#include <sstream>
+
+#include "base/errors.hpp"
+#include "resources/resources.hpp"
+#include "sandbox/tool.hpp"
+#include "toolchain.hpp"
+
+namespace coinflip::grader {
+namespace {
+
+std::optional<fs::path> find_beside_linker(const std::string& tool) {
+    std::istringstream folders(toolchain::search_path);
+    for (std::string folder; std::getline(folders, folder, ':');) {
+        std::error_code absent;
+        if (fs::path program = fs::canonical(fs::path(folder) / tool, absent); !absent) {
+            return program;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+Builds::Builds(const Assignment& assignment, std::vector<build::SourceFile> headers, std::string source,
+               sandbox::Kind sandbox)
+    : assignment_(&assignment),
+      job_{.submission = {assignment.file_name(), std::move(source)},
+           .headers = std::move(headers),
+           .sandbox = sandbox,
+           .cpu_seconds = assignment.compile_limits.cpu_seconds,
+           .memory_bytes = assignment.compile_limits.memory_bytes} {}
+
+probe::Program Builds::program(const build::Built& built) const {
+    return {built.program.value(), job_.sandbox, assignment_->limits,
+            resources() / "probe" / ("reference_" + assignment_->id)};
+}
+
+std::string Builds::inspect(const build::Built& built, const std::string& tool,
+                            const std::vector<std::string>& arguments) const {
+    const std::optional<fs::path> program = find_beside_linker(tool);
+    if (!program) {
+        return {};
+    }
+    sandbox::Tool call{.command = {*program}, .folder = built.folder.path(), .readable = {*program}};
+    call.command.insert(call.command.end(), arguments.begin(), arguments.end());
+    const sandbox::ToolRun run = sandbox::run_tool(job_.sandbox, call);
+    if (run.outcome == sandbox::ToolRun::Outcome::killed) {
+        throw GraderError(tool + " was killed from outside; check that the machine has memory to spare");
+    }
+    return run.outcome == sandbox::ToolRun::Outcome::succeeded ? run.output : "";
+}
+
+const build::Built& Builds::of(build::Mode mode, const std::string& source) {
+    if (const auto known = made_.find({mode, source}); known != made_.end()) {
+        return known->second;
+    }
+    const fs::path probes = resources() / "probe";
+    const bool checked = mode == build::Mode::sanitized;
+    build::Job job = job_;
+    job.submission.text = source;
+    job.mode = mode;
+    job.objects = {probes / ("libprobe_" + assignment_->id + (checked ? "_checked.a" : ".a")),
+                   probes / (checked ? "libprobe_replay.a" : "libprobe_runtime.a")};
+    return made_.emplace(std::pair(mode, source), build::compile(job)).first->second;
+}
+
+}  // namespace coinflip::grader

@@ -1,0 +1,54 @@
+// The two entries of a result that can only take points away.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "catalog/assignment.hpp"
+#include "grade/sanitized_run.hpp"
+#include "probe/client.hpp"
+
+namespace coinflip::grader {
+
+// It takes its points if the verdict is `failed`.
+[[nodiscard]] CheckResult deduction_result(const Assignment& assignment, const Deduction& deduction, Verdict verdict,
+                                           std::string message);
+
+// If the run was impossible, it deducts nothing and adds to `warnings`.
+[[nodiscard]] CheckResult memory_deduction(const Assignment& assignment, const SanitizedRun& run,
+                                           std::vector<std::string>& warnings);
+
+// Collects what one grading finds about cost.
+class CostLedger {
+public:
+    // Both must outlive it.
+    CostLedger(const Assignment& assignment, const probe::Program& program)
+        : assignment_(assignment), program_(program) {}
+
+    // The check's costs that the submission breaks. They count only once they are charged.
+    [[nodiscard]] std::vector<Finding> measure(const Check& check) const;
+
+    // For a check whose answers were right. Returns a failure if the check itself judges cost and there is a finding.
+    [[nodiscard]] std::optional<Failure> charge(const ScoredCheck& scored, std::vector<Finding> growth,
+                                                const std::optional<probe::TooSlow>& too_slow);
+
+    [[nodiscard]] bool has_findings() const { return !charges_.empty(); }
+    [[nodiscard]] CheckResult deduction() const;
+
+private:
+    struct Charge {
+        const ScoredCheck* scored = nullptr;
+        Finding finding;
+        bool measured = true;  // Otherwise it is only known that a large call was stopped.
+    };
+
+    const Assignment& assignment_;
+    const probe::Program& program_;
+    std::vector<Charge> charges_;
+};
+
+// Where the lecture explains a check.
+[[nodiscard]] std::string reading(const Assignment& assignment, const Check& check);
+
+}  // namespace coinflip::grader
