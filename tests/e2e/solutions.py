@@ -16,10 +16,13 @@ def squeezed(code: str) -> str:
 
 
 def windows(code: str) -> set[str]:
-    """Stretches of code that start at a line's start, without comments, includes and white space."""
+    """Stretches of code that start at a line's start, without comments, includes and white space.
+
+    One that starts with a string is a hint or a message, and students are meant to read those.
+    """
     lines = [squeezed(line) for line in re.sub(r"//.*|#.*", "", code).splitlines()]
     stretches = {"".join(lines[start : start + 12])[:WINDOW] for start, line in enumerate(lines) if len(line) > 8}
-    return {stretch for stretch in stretches if len(stretch) == WINDOW}
+    return {stretch for stretch in stretches if len(stretch) == WINDOW and not stretch.startswith('"')}
 
 
 @cache
@@ -27,7 +30,7 @@ def secrets() -> dict[str, str]:
     """Each stretch of a solution or of a check, with the assignment or the file that it comes from."""
     found: dict[str, str] = {}
     for assignment in ASSIGNMENTS:
-        for path in (ROOT / "grader" / "checks" / assignment).glob("*.cpp"):
+        for path in (ROOT / "grader" / "checks" / assignment).glob("*.?pp"):
             found.update(dict.fromkeys(windows(path.read_text()), str(path.relative_to(ROOT))))
         # An oracle may share a line with the solution. Such a line counts as the solution's.
         for region in re.findall(r"// BEGIN .*?\n(.*?)// END ", reference(assignment).read_text(), re.DOTALL):

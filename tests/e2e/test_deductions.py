@@ -13,7 +13,7 @@ SLOW = "for (volatile std::size_t word = 0; word < filter.words.size(); word = w
 def bloom_with(source: str = "", **statements: str) -> str:
     source = source or reference("bloom").read_text()
     for function, statement in statements.items():
-        source = source.replace(f"// BEGIN task {function}\n", f"{statement}\n")
+        source = source.replace(f"    // BEGIN task {function}\n", f"{statement}\n")
     return source
 
 

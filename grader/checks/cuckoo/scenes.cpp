@@ -90,8 +90,9 @@ Scene longest_walk(std::size_t slot_count, std::size_t key_count, bool way_out, 
 }
 
 cuckoo::Table filled_table(std::size_t n, Rng& rng) {
+    const std::size_t slot_count = cuckoo::slots_for(n);
     RandomHashSource source(rng);
-    cuckoo::Table table = cuckoo::make_table(cuckoo::slots_for(n), source);
+    cuckoo::Table table = cuckoo::make_table(slot_count, source);
     while (table.size < n) {
         const Entry entry{rng(), rng()};
         cuckoo::insert(table, entry.key, entry.value, source);

@@ -12,7 +12,7 @@ namespace coinflip::grader {
 namespace {
 
 bool toss(Rng& rng) { return rng.coin(); }
-bool toss_unfairly(Rng& rng) { return rng.below(10) < 7; }
+bool toss_unfairly(Rng& rng) { return rng.below(10) < 9; }
 
 struct Performed {
     std::optional<Failure> failure;
@@ -55,7 +55,7 @@ TEST_CASE("a reply that cannot be read is the submission's doing") {
 TEST_CASE("code too slow for all its trials is judged on those that it finished") {
     const probe::Limits tight{.cpu_seconds = 1, .cpu_factor = 0};
     const std::uint64_t planned = performed(expect_fair, 1).figures.at(0).trials;
-    fake_steps = 5'000'000;
+    fake_steps = static_cast<std::uint64_t>(tight.fixed_steps() / 10);
     const Performed fair = performed(expect_fair, 1, tight);
     const Performed unfair = performed<toss_unfairly>(expect_fair, 1, tight);
     fake_steps = 0;

@@ -90,7 +90,7 @@ TEST_CASE("a confined tool reaches its own folder, and no private file") {
 }
 
 TEST_CASE("bubblewrap and Landlock hide even what every user may read") {
-    const std::vector<fs::path> paths{resources() / "prelude/prelude.hpp", "/usr/lib/os-release", "/usr/bin/env",
+    const std::vector<fs::path> paths{resources() / "prelude/counted.hpp", "/usr/lib/os-release", "/usr/bin/env",
                                       "/proc/version", "/dev/zero"};
     for (const fs::path& path : paths) {
         CHECK(outcome_of(Kind::none, "read", path) == Outcome::succeeded);
