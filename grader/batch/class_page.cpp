@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "base/text.hpp"
+#include "batch/changes.hpp"
 #include "resources/template.hpp"
 #include "result/names.hpp"
 
@@ -15,11 +16,6 @@ namespace {
 
 std::string percent(std::size_t part, std::size_t whole) {
     return fmt::format("{:.0f}", whole == 0 ? 0 : 100 * static_cast<double>(part) / static_cast<double>(whole));
-}
-
-std::string in_words(std::string name) {
-    std::ranges::replace(name, '_', ' ');
-    return name;
 }
 
 // Ten bands of a tenth each, and one for full marks.
@@ -51,49 +47,77 @@ Json pass_rates(const ClassStanding& standing) {
     return rows;
 }
 
-std::string reason_to_look(const Standing& student) {
-    if (!student.status) {
-        return "Not graded yet. Run the command again.";
-    }
-    return (student.status == Status::graded ? "" : in_words(name_of(*student.status)) + ": ") + student.doubt;
+std::string status_of(const Standing& one) {
+    std::string name = !one.status ? "waiting" : one.attempt == nullptr ? "handed in nothing" : name_of(*one.status);
+    std::ranges::replace(name, '_', ' ');
+    return name;
 }
 
-Json describe(const Standing& student) {
+Json lines(const std::vector<std::string>& sentences) {
+    Json list = Json::array();
+    for (const std::string& sentence : sentences) {
+        list.push_back({{"text", printable_line(sentence)}});
+    }
+    return list;
+}
+
+Json describe(const Standing& one) {
+    const Student& student = *one.student;
     return {{"id", printable_line(student.id)},
-            {"name", printable_line(student.name)},
-            {"link", student.status ? "students/" + student.folder + "/feedback.html" : ""},
-            {"score", student.score ? fmt::format("{:g}", *student.score) : ""},
-            {"status", student.status ? in_words(name_of(*student.status)) : "waiting"},
-            {"late", student.late},
-            {"override", printable_line(student.override_reason)},
-            {"reason", reason_to_look(student)}};
+            {"name", student.name == student.id ? "" : printable_line(student.name)},
+            {"group", printable_line(student.group)},
+            {"link", one.has_feedback() ? "students/" + folder_name(student.id) + "/feedback.html" : ""},
+            {"score", score_text(one.score)},
+            {"status", status_of(one)},
+            {"late", one.late},
+            {"override", one.override_reason()},
+            {"doubts", lines(one.doubts)}};
+}
+
+Json describe(const Change& change) {
+    return {{"id", printable_line(change.student)},
+            {"old", score_text(change.old_score)},
+            {"new", change.new_score ? score_text(change.new_score) : "none"},
+            {"cause", printable_line(change.cause)}};
 }
 
 }  // namespace
 
 std::string class_page(const ClassStanding& standing) {
-    Json values{{"assignment", standing.assignment},
-                {"title", standing.title},
+    const Assignment& assignment = standing.cohort->assignment;
+    Json values{{"assignment", assignment.id},
+                {"title", assignment.title},
                 {"count", standing.students.size()},
-                {"max_score", fmt::format("{:g}", standing.max_score)},
+                {"max_score", score_text(assignment.max_score())},
                 {"checks", pass_rates(standing)},
-                {"students", Json::array()},
-                {"doubtful", Json::array()},
-                {"set_aside", Json::array()},
+                {"general_doubts", lines(standing.cohort->doubts)},
+                {"sheet_notes", lines(standing.sheet_notes)},
+                {"has_sheet_notes", !standing.sheet_notes.empty()},
+                {"has_changes", !standing.changes.empty()},
                 {"set_aside_count", standing.set_aside.size()}};
+    for (const char* const list : {"students", "doubtful", "missing", "changes", "set_aside"}) {
+        values[list] = Json::array();
+    }
     std::vector<double> scores;
-    for (const Standing& student : standing.students) {
-        const Json row = describe(student);
+    for (const Standing& one : standing.students) {
+        const Json row = describe(one);
         values["students"].push_back(row);
-        if (!row.at("reason").get<std::string>().empty()) {
+        if (!one.doubts.empty()) {
             values["doubtful"].push_back(row);
         }
-        if (student.score) {
-            scores.push_back(*student.score);
+        if (one.attempt == nullptr) {
+            values["missing"].push_back(row);
+        }
+        if (one.score) {
+            scores.push_back(*one.score);
         }
     }
-    for (const SetAside& file : standing.set_aside) {
-        values["set_aside"].push_back({{"file", printable_line(file.file)}, {"reason", printable_line(file.reason)}});
+    values["has_missing"] = !values["missing"].empty();
+    for (const Change& change : standing.changes) {
+        values["changes"].push_back(describe(change));
+    }
+    for (const ExportedFile& file : standing.set_aside) {
+        values["set_aside"].push_back({{"file", file.name}, {"reason", file.reason}});
     }
     if (const std::size_t count = scores.size(); count > 0) {
         std::ranges::sort(scores);
@@ -101,7 +125,7 @@ std::string class_page(const ClassStanding& standing) {
             "mean {:.1f}, median {:g}", std::accumulate(scores.begin(), scores.end(), 0.0) / static_cast<double>(count),
             (scores[(count - 1) / 2] + scores[count / 2]) / 2);
     }
-    values["bands"] = distribution(scores, standing.max_score);
+    values["bands"] = distribution(scores, assignment.max_score());
     return fill_template("grader/render/templates/class.html.mustache", values);
 }
 

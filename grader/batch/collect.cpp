@@ -1,63 +1,162 @@
 #include "batch/collect.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/errors.hpp"
 #include "base/terminal.hpp"
-#include "batch/records.hpp"
-#include "batch/unpack.hpp"
+#include "base/text.hpp"
+#include "lms/unpack.hpp"
+#include "result/names.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
 
-Entry examine(const Work& work, const Unpacked& unpacked, const Assignment& assignment) {
-    Entry entry{"", "", work.seeded_by, work.late, {.problem = unpacked.problem}, unpacked.fault};
+Found examine(const lms::Unpacked& unpacked, const Assignment& assignment) {
+    Found found{{.problem = unpacked.problem}, unpacked.fault};
     if (unpacked.problem.empty() && unpacked.fault.empty()) {
         try {
-            entry.submission = intake::find_submission(unpacked.files, assignment);
+            found.submission = intake::find_submission(unpacked.files, assignment);
         } catch (const std::runtime_error& error) {
-            entry.fault = error.what();
+            found.fault = error.what();
         }
     }
-    return entry;
+    return found;
 }
 
-void settle(Fate& fate, const Entry& entry) {
-    const intake::Submission& found = entry.submission;
-    if (!found.source) {
-        fate.reason = entry.fault.empty() ? found.problem : entry.fault;
-    } else if (!(found.file + "/").starts_with(fate.handed_in_as + "/")) {
-        fate.reason = "not needed: " + found.file + " was graded";
+void require_own_assignment(const Arrival& arrival, const fs::path& path, const std::string& assignment) {
+    std::map<std::string, std::size_t> others;
+    std::size_t own = 0;
+    for (const Found& found : arrival.found) {
+        if (!found.submission.other_assignment.empty()) {
+            ++others[found.submission.other_assignment];
+        } else if (found.submission.source) {
+            ++own;
+        }
+    }
+    for (const auto& [other, count] : others) {
+        if (count > own) {
+            throw UsageError(
+                fmt::format("{0} looks like an export of another assignment: {1} of its {2} submissions are for {3}, "
+                            "and {4} for {5}. "
+                            "Give the export of {5}, or run coinflip batch {3} into another folder",
+                            path.string(), count, arrival.found.size(), other, own, assignment));
+        }
     }
 }
+
+std::string reason_for(const lms::Fate& fate, const Found& found) {
+    if (!found.submission.source) {
+        return found.fault.empty() ? found.submission.problem : found.fault;
+    }
+    const std::string& file = found.submission.file;
+    return (file + "/").starts_with(fate.handed_in_as + "/") ? "" : "not needed: " + file + " was graded";
+}
+
+// Finds an attempt again by its anchor and its source. One that came from no known export has only its owner's id.
+class Sightings {
+public:
+    explicit Sightings(State& state) : state_(state) {
+        for (const Attempt& attempt : state.attempts) {
+            note(attempt);
+        }
+    }
+
+    std::size_t take(Attempt fresh) {
+        std::optional<std::size_t> number = number_of(fresh);
+        if (!number) {
+            number = state_.add(fresh).number;
+            note(state_.attempt(*number));
+        }
+        Attempt& known = state_.attempts[*number - 1];
+        fresh.number = known.number;
+        // Copying an export renews its file dates.
+        if (!known.anchor.empty() && fresh.stamp.clock == lms::Clock::file_date) {
+            fresh.stamp = known.stamp;
+        }
+        known = fresh;
+        for (const std::size_t other : by_anchor_[anchor_of(known)]) {
+            Attempt& damaged = state_.attempts[other - 1];
+            damaged.is_mended |= !damaged.fault.empty() && known.fault.empty();
+        }
+        return *number;
+    }
+
+private:
+    static std::string anchor_of(const Attempt& attempt) { return name_of(attempt.system) + " " + attempt.anchor; }
+
+    void note(const Attempt& attempt) {
+        if (!attempt.anchor.empty()) {
+            by_anchor_[anchor_of(attempt)].push_back(attempt.number);
+        } else if (!attempt.by_hand) {
+            by_owner_[attempt.seeded_by()].push_back(attempt.number);
+        }
+    }
+
+    std::optional<std::size_t> number_of(const Attempt& fresh) {
+        for (const std::size_t number : by_anchor_[anchor_of(fresh)]) {
+            const Attempt& known = state_.attempt(number);
+            if (known.source == fresh.source && known.fault.empty() == fresh.fault.empty()) {
+                return number;
+            }
+        }
+        for (const std::size_t number : by_owner_[fresh.seeded_by()]) {
+            const Attempt& known = state_.attempt(number);
+            if (known.anchor.empty() && known.source == fresh.source && !fresh.stamp.is_before(known.stamp)) {
+                return number;
+            }
+        }
+        return std::nullopt;
+    }
+
+    State& state_;
+    std::map<std::string, std::vector<std::size_t>> by_anchor_;
+    std::map<std::string, std::vector<std::size_t>> by_owner_;
+};
 
 }  // namespace
 
-void collect(const fs::path& folder_or_archive, Roster& roster, const Assignment& assignment, const Folder& folder) {
-    const Descriptor held = folder.lock();
-    // Under a fixed name, so that the next run clears what a killed one left.
-    const fs::path scratch = folder.state() / "unpacked";
-    fs::remove_all(scratch);
-    fs::create_directory(scratch);
-    const std::vector<Unpacked> unpacked = unpack(folder_or_archive, roster, scratch);
-
-    std::vector<std::vector<Fate*>> fates(roster.works.size());
-    for (Fate& fate : roster.fates) {
-        if (fate.work) {
-            fates[*fate.work].push_back(&fate);
-        }
+Arrival read_export(const fs::path& folder_or_archive, const Assignment& assignment,
+                    const std::set<std::string>& known_ids) {
+    Arrival arrival{lms::sort_export(lms::list_export(folder_or_archive), assignment.id, known_ids), {}};
+    if (arrival.delivery.works.empty()) {
+        throw UsageError(folder_or_archive.string() +
+                         " holds no submission; give an LMS's export, or a folder or archive for each student");
     }
-    ProgressBar progress("Reading", roster.works.size());
-    for (std::size_t index = 0; index < roster.works.size(); ++index) {
-        Entry entry = examine(roster.works[index], unpacked[index], assignment);
-        for (const Person& person : roster.works[index].people) {
-            entry.id = person.id;
-            entry.name = person.name;
-            save(folder, entry);
-        }
-        for (Fate* const fate : fates[index]) {
-            settle(*fate, entry);
-        }
+    std::optional<TemporaryFolder> scratch;
+    ProgressBar progress("Reading", arrival.delivery.works.size());
+    for (const lms::Unpacked& unpacked : lms::unpack(folder_or_archive, arrival.delivery, scratch)) {
+        arrival.found.push_back(examine(unpacked, assignment));
         progress.advance();
     }
-    fs::remove_all(scratch);
+    require_own_assignment(arrival, folder_or_archive, assignment.id);
+    return arrival;
+}
+
+void admit(const Arrival& arrival, State& state) {
+    Sightings sightings(state);
+    std::vector<std::size_t> numbers;
+    for (std::size_t index = 0; index < arrival.found.size(); ++index) {
+        const lms::Work& work = arrival.delivery.works[index];
+        Attempt attempt{.system = arrival.delivery.system,
+                        .anchor = printable_line(work.anchor),
+                        .owners = work.people,
+                        .stamp = work.stamp,
+                        .late = work.late,
+                        .doubt = work.doubt,
+                        .fault = printable_line(arrival.found[index].fault)};
+        fill_in(attempt, arrival.found[index].submission, state.store);
+        numbers.push_back(sightings.take(std::move(attempt)));
+    }
+    state.last_export.clear();
+    for (const lms::Fate& fate : arrival.delivery.fates) {
+        if (!fate.is_folder) {
+            state.last_export.push_back(
+                {printable_line(fate.file), fate.student, fate.work ? numbers[*fate.work] : 0,
+                 printable_line(fate.work ? reason_for(fate, arrival.found[*fate.work]) : fate.reason), fate.routine});
+        }
+    }
 }
 
 }  // namespace coinflip::grader::batch

@@ -1,13 +1,31 @@
-// Takes each student's file out of an export and into the batch folder.
+// Reads each student's file out of an export, and adds the attempts that are new to a folder's state.
 #pragma once
 
-#include "batch/folder.hpp"
-#include "batch/roster.hpp"
+#include <set>
+#include <string>
+#include <vector>
+
+#include "batch/state.hpp"
 #include "catalog/assignment.hpp"
+#include "lms/delivery.hpp"
 
 namespace coinflip::grader::batch {
 
-// Saves an entry for each person of the roster, and completes its fates. Entries of other students stay.
-void collect(const fs::path& folder_or_archive, Roster& roster, const Assignment& assignment, const Folder& folder);
+struct Found {
+    intake::Submission submission;
+    std::string fault;
+};
+
+struct Arrival {
+    lms::Delivery delivery;
+    std::vector<Found> found;  // One for each work.
+};
+
+// Writes nothing that lasts. Throws UsageError if the export holds no work, or mostly that of another assignment.
+[[nodiscard]] Arrival read_export(const fs::path& folder_or_archive, const Assignment& assignment,
+                                  const std::set<std::string>& known_ids);
+
+// An attempt that the folder has seen before keeps its number, and so its place among the student's attempts.
+void admit(const Arrival& arrival, State& state);
 
 }  // namespace coinflip::grader::batch

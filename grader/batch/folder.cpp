@@ -8,12 +8,11 @@
 
 #include "base/digest.hpp"
 #include "base/errors.hpp"
-#include "base/json.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
 
-constexpr int format = 1;
+constexpr int format = 2;
 
 // A run that was killed before it wrote batch.json leaves its state and a draft. Overrides may be written beforehand.
 bool is_foreign(const fs::directory_entry& entry) {
@@ -37,29 +36,38 @@ Folder::Folder(const fs::path& path, std::string assignment) : assignment_(std::
     if (std::any_of(begin(entries), end(entries), is_foreign) && !fs::exists(path_ / "batch.json")) {
         throw UsageError("--out: " + path_.string() + " is neither empty nor a batch folder; name a new folder");
     }
-    static_cast<void>(fingerprint());
+    static_cast<void>(label());
 }
 
-std::string Folder::fingerprint() const {
+Json Folder::label() const {
     const fs::path file = path_ / "batch.json";
     if (!fs::exists(file)) {
-        return {};
+        return {{"format", format}, {"assignment", assignment_}, {"secret_fingerprint", ""}, {"attempts", 0}};
     }
     try {
-        const Json json = Json::parse(read_input(file));
-        if (json.at("format") != format) {
+        Json json = Json::parse(read_input(file));
+        if (json.at("format") != format && json.at("format") != 1) {
             throw UsageError(file.string() + " has a format that this release does not know; use a later one");
         }
         if (const std::string other = json.at("assignment"); other != assignment_) {
             throw UsageError(path_.string() + " holds the grades of " + other + "; use another --out");
         }
-        return json.at("secret_fingerprint");
+        return {{"format", json.at("format")},
+                {"assignment", assignment_},
+                {"secret_fingerprint", json.at("secret_fingerprint").get<std::string>()},
+                {"attempts", json.value("attempts", std::size_t{0})}};
     } catch (const Json::exception&) {
         throw UsageError(file.string() + " is damaged or not a batch's; restore it, or use another --out");
     }
 }
 
-void Folder::claim(const std::string& secret_fingerprint) const {
+std::string Folder::fingerprint() const { return label().at("secret_fingerprint"); }
+
+bool Folder::has_format_1() const { return label().at("format") == 1; }
+
+std::size_t Folder::attempts_seen() const { return label().at("attempts"); }
+
+Descriptor Folder::claim(const std::string& secret_fingerprint) const {
     std::error_code error;
     if (fs::create_directories(path_, error)) {
         fs::permissions(path_, fs::perms::owner_all, error);
@@ -67,15 +75,27 @@ void Folder::claim(const std::string& secret_fingerprint) const {
     if (fs::create_directories(state(), error); error) {
         throw UsageError("--out: cannot write in " + path_.string() + ": " + error.message());
     }
-    const Descriptor held = lock();
-    const std::string earlier = fingerprint();
-    if (!earlier.empty() && !secret_fingerprint.empty() && earlier != secret_fingerprint) {
+    Descriptor held = lock();
+    Json json = label();
+    if (const std::string earlier = json["secret_fingerprint"]; earlier.empty()) {
+        json["secret_fingerprint"] = secret_fingerprint;
+    } else if (!secret_fingerprint.empty() && earlier != secret_fingerprint) {
         throw UsageError(path_.string() + " was graded with another course secret; use that secret or another --out");
     }
-    update_file(path_ / "batch.json",
-                json_text({{"format", format},
-                           {"assignment", assignment_},
-                           {"secret_fingerprint", earlier.empty() ? secret_fingerprint : earlier}}));
+    update_file(path_ / "batch.json", json_text(json));
+    return held;
+}
+
+void Folder::record_attempts(std::size_t count) const {
+    Json json = label();
+    json["format"] = format;
+    json["attempts"] = count;
+    update_file(path_ / "batch.json", json_text(json));
+}
+
+void Folder::refuse_for_lost_state(const std::string& what) const {
+    throw UsageError(path_.string() + " has lost its state: its hidden folder .state lacks " + what +
+                     ". Copy .state from the original, or grade every export again into a new folder");
 }
 
 // A record lock works over NFS, and no child inherits it.

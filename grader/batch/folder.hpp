@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/files.hpp"
+#include "base/json.hpp"
 
 namespace coinflip::grader::batch {
 
@@ -14,19 +15,37 @@ public:
 
     [[nodiscard]] const fs::path& path() const { return path_; }
 
+    [[nodiscard]] const std::string& assignment() const { return assignment_; }
+
     // What only the grader reads.
     [[nodiscard]] fs::path state() const { return path_ / ".state"; }
 
     // Of the secret that it was graded with. Empty if none was used yet.
     [[nodiscard]] std::string fingerprint() const;
 
-    // Makes it a batch folder. Throws UsageError, having changed nothing, if it belongs to another secret.
-    void claim(const std::string& secret_fingerprint) const;
+    // Whether release 1.0.0 was the last to write in it.
+    [[nodiscard]] bool has_format_1() const;
+
+    // How many attempts its state must hold. The number stands outside the state, so that a loss can be noticed.
+    [[nodiscard]] std::size_t attempts_seen() const;
+
+    // Makes it a batch folder, and returns its lock. Throws UsageError, having changed nothing, if it belongs to
+    // another secret.
+    [[nodiscard]] Descriptor claim(const std::string& secret_fingerprint) const;
+
+    // For the holder of the lock, once the state is saved.
+    void record_attempts(std::size_t count) const;
 
     // Waits until no other process holds the lock. It ends with the descriptor or with the process.
     [[nodiscard]] Descriptor lock() const;
 
+    // Throws the UsageError for a folder whose state lacks `what`.
+    [[noreturn]] void refuse_for_lost_state(const std::string& what) const;
+
 private:
+    // The contents of batch.json, or those of a new one.
+    [[nodiscard]] Json label() const;
+
     fs::path path_;
     std::string assignment_;
 };

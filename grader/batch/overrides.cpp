@@ -4,27 +4,33 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "base/errors.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
-#include "batch/sheet.hpp"
+#include "lms/numbers.hpp"
+#include "lms/sheet.hpp"
+#include "lms/words.hpp"
 #include "result/view.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
 
+using lms::Sheet;
 using Cells = std::map<std::string, std::string>;  // By column.
 
-Sheet::Row columns_in(const Sheet::Row& header) {
-    const std::vector<std::string> known{"student_id", "score", "adjustment", "reason"};
+// Each column's name, squeezed. Other columns are the instructor's own, and are named in case one is a typo.
+Sheet::Row columns_in(const Sheet::Row& header, std::vector<std::string>& notes) {
+    constexpr auto known = std::to_array<std::string_view>({"studentid", "score", "adjustment", "attempt", "reason"});
     Sheet::Row columns;
     for (const std::string& cell : header) {
-        const std::string name(trim(cell) == "id" ? "student_id" : trim(cell));
-        if (!name.empty() && std::ranges::count(known, name) == 0) {
-            throw UsageError(unknown_name("column", name, known));
+        const std::string& name = columns.emplace_back(lms::squeezed(cell) == "id" ? "studentid" : lms::squeezed(cell));
+        if (std::ranges::count(known, name) == 0 && !name.empty()) {
+            notes.push_back(fmt::format("overrides.csv: the column '{}' is not read.", cell));
+        } else if (std::ranges::count(columns, name) > 1 && !name.empty()) {
+            throw UsageError(fmt::format("the column '{}' stands twice", cell));
         }
-        columns.push_back(name);
     }
     return columns;
 }
@@ -35,58 +41,84 @@ Cells cells_in(const Sheet::Row& row, const Sheet::Row& columns) {
         if (trim(row[index]).empty()) {
             continue;
         }
-        if (index >= columns.size() || columns[index].empty() ||
-            !cells.emplace(columns[index], trim(row[index])).second) {
+        if (index >= columns.size() || columns[index].empty()) {
             throw UsageError("'" + row[index] +
                              "' has no column of its own; put quotes around a cell that holds a comma");
         }
+        cells[columns[index]] = lms::text_in(lms::cell_at(row, index));
     }
     return cells;
 }
 
-Override override_in(Cells& cells, double max_score, std::size_t line) {
-    const bool is_adjustment = cells.contains("adjustment");
-    if (!cells.contains("student_id") || !cells.contains("reason") || is_adjustment == cells.contains("score")) {
-        throw UsageError("a row needs a student_id, either a score or an adjustment, and a reason");
+// "2.500" is read by the separator: commas go with a decimal point, and semicolons with a decimal comma.
+std::optional<double> number_under(const Cells& cells, const std::string& column, char separator) {
+    const auto cell = cells.find(column);
+    if (cell == cells.end()) {
+        return std::nullopt;
     }
-    const std::string& cell = cells[is_adjustment ? "adjustment" : "score"];
-    const double least = is_adjustment ? -max_score : 0;
-    const std::optional<double> points = number_in(cell);
-    if (!points || *points < least || *points > max_score) {
-        throw UsageError(fmt::format("'{}' is not a number from {:g} to {:g}", cell, least, max_score));
+    const bool has_comma = cell->second.find(',') != std::string::npos;
+    const std::optional<double> number = lms::number_in(
+        cell->second, has_comma == (separator == ';') ? std::optional(has_comma ? ',' : '.') : std::nullopt);
+    if (!number) {
+        throw UsageError(fmt::format("'{}' is not clearly one number", cell->second));
     }
-    return {*points, is_adjustment, printable_line(cells["reason"]), line};
+    return number;
 }
 
-// An id that was copied from grades.csv may carry the apostrophe that keeps it from being a formula.
-std::string id_in(const std::string& cell) { return text_cell(cell.substr(1)) == cell ? cell.substr(1) : cell; }
+Override override_in(Cells& cells, char separator) {
+    Override decision{.student = cells["studentid"],
+                      .score = number_under(cells, "score", separator),
+                      .adjustment = number_under(cells, "adjustment", separator),
+                      .reason = printable_line(cells["reason"])};
+    if (const std::optional<double> attempt = number_under(cells, "attempt", separator)) {
+        if (*attempt < 1 || *attempt > 1e9 || *attempt != std::floor(*attempt)) {
+            throw UsageError(fmt::format("'{}' is not an attempt's number; see attempts.csv", cells["attempt"]));
+        }
+        decision.attempt = static_cast<std::size_t>(*attempt);
+    }
+    if (decision.student.empty() || decision.reason.empty() || (decision.score && decision.adjustment) ||
+        !(decision.score || decision.adjustment || decision.attempt)) {
+        throw UsageError("a row needs a student_id, either a score or an adjustment or else an attempt, and a reason");
+    }
+    return decision;
+}
 
 }  // namespace
 
-Overrides read_overrides(const fs::path& file, double max_score) {
-    if (!fs::exists(file) || trim(read_input(file)).empty()) {
-        return {};
+std::string Override::in_words() const {
+    return fmt::format("{}{}{}({})", attempt ? fmt::format("attempt {} ", *attempt) : "",
+                       score ? fmt::format("score {} ", *score) : "",
+                       adjustment ? fmt::format("adjustment {:+} ", *adjustment) : "", reason);
+}
+
+void Override::require_within(double max_score) const {
+    const double least = adjustment ? -max_score : 0;
+    if (const double points = score.value_or(adjustment.value_or(0)); points < least || points > max_score) {
+        throw UsageError(
+            fmt::format("{}: '{:g}' is not a number from {:g} to {:g}, the maximum", place, points, least, max_score));
     }
-    const Sheet sheet = read_sheet(file);
-    if (sheet.encoding == io::Encoding::windows1252) {
-        fmt::print(stderr, "{} is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as CSV UTF-8.\n",
-                   printable_line(file.string()));
-    }
+}
+
+Overrides read_overrides(const fs::path& file) {
+    const std::string bytes = fs::exists(file) ? read_input(file) : "";
+    const Sheet sheet = lms::parse_sheet(bytes, file.string());
     Overrides overrides;
+    if (sheet.encoding == io::Encoding::windows1252) {
+        overrides.notes.push_back(
+            file.string() + " is not UTF-8, so it was read as Windows-1252. If that is wrong, save it as CSV UTF-8.");
+    }
     Sheet::Row columns;
     std::size_t line = sheet.names_separator ? 2 : 1;
     for (const Sheet::Row& row : sheet.rows) {
+        const std::string place = fmt::format("overrides.csv, line {}", line);
         try {
             if (columns.empty()) {
-                columns = columns_in(row);
+                columns = columns_in(row, overrides.notes);
             } else if (Cells cells = cells_in(row, columns); !cells.empty()) {
-                const Override decision = override_in(cells, max_score, line);
-                if (const auto [first, is_new] = overrides.emplace(id_in(cells["student_id"]), decision); !is_new) {
-                    throw UsageError(fmt::format("'{}' is on line {} already", first->first, first->second.line));
-                }
+                overrides.rows.emplace_back(override_in(cells, sheet.separator)).place = place;
             }
         } catch (const UsageError& error) {
-            throw UsageError(fmt::format("{}, line {}: {}", file.string(), line, error.what()));
+            throw UsageError(place + ": " + error.what());
         }
         ++line;
         for (const std::string& cell : row) {
@@ -97,18 +129,21 @@ Overrides read_overrides(const fs::path& file, double max_score) {
 }
 
 Result overridden(Result result, const Override& decision, double max_score) {
-    if (!decision.is_adjustment) {
-        result.score = decision.points;
+    if (decision.attempt) {
+        result.warnings.push_back("The instructor chose which attempt counts: " + decision.reason);
+    }
+    if (decision.score) {
+        result.score = decision.score;
         result.max_score = max_score;
         if (std::erase(result.warnings, partial_score_warning) > 0) {
             result.warnings.emplace_back("Some checks are not shown yet.");
         }
         result.warnings.push_back(
-            fmt::format("The instructor set the final score to {:g}: {}", decision.points, decision.reason));
-    } else if (result.score) {
-        result.score = std::max(0.0, std::round((*result.score + decision.points) * 1e6) / 1e6);
+            fmt::format("The instructor set the final score to {:g}: {}", *decision.score, decision.reason));
+    } else if (decision.adjustment && result.score) {
+        result.score = std::max(0.0, std::round((*result.score + *decision.adjustment) * 1e6) / 1e6);
         result.warnings.push_back(
-            fmt::format("The instructor changed the score by {:+g}: {}", decision.points, decision.reason));
+            fmt::format("The instructor changed the score by {:+g}: {}", *decision.adjustment, decision.reason));
     }
     return result;
 }

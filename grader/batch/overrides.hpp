@@ -3,28 +3,40 @@
 
 #include <cstddef>
 #include <filesystem>
-#include <map>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "result/result.hpp"
 
 namespace coinflip::grader::batch {
 
+// It has a score, an adjustment or an attempt, and never both of the first two.
 struct Override {
-    double points = 0;
-    bool is_adjustment = false;  // Whether the points are added to the score, or replace it.
+    std::string student;
+    std::optional<double> score;
+    std::optional<double> adjustment;
+    std::optional<std::size_t> attempt;  // The one that counts, in place of the latest.
     std::string reason;
-    std::size_t line = 0;
+    std::string place;  // The file and the line, for a message.
+
+    // Differs for different decisions.
+    [[nodiscard]] std::string in_words() const;
+
+    // Throws UsageError if its points do not fit.
+    void require_within(double max_score) const;
 };
 
-// By student id.
-using Overrides = std::map<std::string, Override>;
+struct Overrides {
+    std::vector<Override> rows;
+    std::vector<std::string> notes;  // On how the file was read.
+};
 
 // The first line of a new file.
 inline constexpr const char* overrides_header = "student_id,score,adjustment,reason\n";
 
 // None if there is no such file. Throws UsageError, with the line, for a row that cannot be used.
-[[nodiscard]] Overrides read_overrides(const std::filesystem::path& file, double max_score);
+[[nodiscard]] Overrides read_overrides(const std::filesystem::path& file);
 
 // Changes the score, and says so in a warning. `result` may be a view that counts less than `max_score`.
 [[nodiscard]] Result overridden(Result result, const Override& decision, double max_score);

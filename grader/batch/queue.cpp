@@ -1,10 +1,10 @@
 #include "batch/queue.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <map>
 
 #include "base/errors.hpp"
-#include "base/text.hpp"
 #include "result/view.hpp"
 
 namespace coinflip::grader::batch {
@@ -28,45 +28,74 @@ Shard parse_shard(const std::string& text) {
     return shard;
 }
 
-std::vector<Due> find_due(const Folder& folder, const Terms& terms, std::size_t shards) {
-    std::map<std::string, std::size_t> place_of;  // By key, which the members of a group share.
-    std::vector<Due> all;
-    for (const std::string& id : student_ids(folder)) {
-        const std::string key = terms.key(load_entry(folder, id));
-        const auto [place, is_new] = place_of.emplace(key, all.size());
-        if (is_new) {
-            all.push_back({{}, (all.size() % shards) + 1});
+std::vector<Due> find_due(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms) {
+    std::map<std::size_t, std::vector<std::string>> owners;
+    std::set<std::size_t> counted;
+    for (const Student& student : cohort.students) {
+        for (const std::size_t number : student.attempts) {
+            owners[number].push_back(student.id);
         }
-        const std::optional<Grading> last = load_grading(folder, id);
-        if (!last || last->key != key || last->result.status == Status::grader_error) {
-            all[place->second].ids.push_back(id);
-            all[place->second].failure = last && last->failed_key == key ? last->failure : "";
+        if (const Attempt* const attempt = counted_attempt(student, state)) {
+            counted.insert(attempt->number);
         }
     }
-    std::erase_if(all, [](const Due& due) { return due.ids.empty(); });
-    return all;
+    std::vector<Due> due;
+    for (const auto& [number, students] : owners) {
+        const Attempt& attempt = state.attempt(number);
+        const std::optional<Grading> last = load_grading(folder, number);
+        if (counted.contains(number) ? !last || !last->is_current(terms.key(attempt))
+                                     : attempt.is_gradable() && (!last || !last->is_good())) {
+            due.push_back({number, students, last ? last->failure : ""});
+        }
+    }
+    return due;
 }
 
-void grade_due(const Due& due, const Folder& folder, const Terms& terms, const Grader& grader) {
-    const Entry entry = load_entry(folder, due.ids.front());
-    Grading fresh{terms.key(entry), grader.grade(entry.submission, terms.seeding(entry.seeded_by)),
-                  entry.submission.source};
-    if (!entry.fault.empty()) {
+std::set<std::size_t> attempts_to_regrade(const std::vector<std::string>& ids, const State& state,
+                                          const Cohort& cohort) {
+    std::set<std::size_t> numbers;
+    const auto add = [&](const Student& student) {
+        if (const Attempt* const attempt = counted_attempt(student, state)) {
+            numbers.insert(attempt->number);
+        }
+    };
+    const Directory directory(cohort.students);
+    for (const std::string& id : ids) {
+        if (id == "all") {
+            std::ranges::for_each(cohort.students, add);
+        } else if (const std::set<std::size_t> places = directory.find(id); places.size() == 1) {
+            add(cohort.students[*places.begin()]);
+        } else {
+            throw UsageError("--regrade: '" + id +
+                             "' is not the id of one student; take it from grades.csv, or give 'all'");
+        }
+    }
+    return numbers;
+}
+
+void force_regrade(const Folder& folder, std::size_t attempt) {
+    if (std::optional<Grading> last = load_grading(folder, attempt)) {
+        last->is_forced = true;
+        save(folder, attempt, *last);
+    }
+}
+
+void grade_attempt(const Attempt& attempt, const Folder& folder, const State& state, const Terms& terms,
+                   const Grader& grader) {
+    Grading fresh{terms.key(attempt), grader.grade(state.submission_of(attempt), terms.seeding(attempt.seeded_by()))};
+    if (!attempt.fault.empty()) {
         fresh.result.status = Status::grader_error;
-        fresh.result.message = printable_line(entry.fault);
+        fresh.result.message = attempt.fault;
         add_up(fresh.result);
     }
-    for (const std::string& id : due.ids) {
-        if (fresh.result.status != Status::grader_error) {
-            save(folder, id, fresh);
-            continue;
-        }
-        const std::optional<Grading> last = load_grading(folder, id);
-        Grading kept = last && last->result.status != Status::grader_error ? *last : fresh;
-        kept.failed_key = fresh.key;
-        kept.failure = fresh.result.message;
-        save(folder, id, kept);
+    if (fresh.is_good()) {
+        save(folder, attempt.number, fresh);
+        return;
     }
+    const std::optional<Grading> last = load_grading(folder, attempt.number);
+    Grading kept = last && last->is_good() ? *last : fresh;
+    kept.failure = fresh.result.message;
+    save(folder, attempt.number, kept);
 }
 
 }  // namespace coinflip::grader::batch

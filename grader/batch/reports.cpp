@@ -2,101 +2,135 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "batch/changes.hpp"
 #include "batch/class_page.hpp"
-#include "batch/sheet.hpp"
+#include "batch/tables.hpp"
+#include "lms/gradebook.hpp"
 #include "render/html.hpp"
 #include "result/json.hpp"
-#include "result/names.hpp"
 #include "result/view.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
 
-std::string number_cell(double points) { return fmt::format("{:.12g}", points); }
-
-Sheet::Row grade_row(const Standing& student, const Entry& entry, double max_score, bool is_outdated) {
-    return {text_cell(student.id),
-            text_cell(student.name),
-            student.score ? number_cell(*student.score) : "",
-            number_cell(max_score),
-            student.status ? name_of(*student.status) : "waiting",
-            student.late ? "true" : "false",
-            text_cell(entry.seeded_by),
-            text_cell(student.override_reason),
-            is_outdated ? "an earlier result: the regrade ended in a fault" : "",
-            student.folder};
+// Only what the grader wrote goes. The source is in attempts/ too.
+void clear_student(const fs::path& place, const std::string& file_name) {
+    for (const std::string& name : {file_name, std::string("feedback.html"), std::string("result.json")}) {
+        fs::remove(place / name);
+    }
+    std::error_code not_empty;
+    fs::remove(place, not_empty);
 }
 
-Sheet file_sheet(const std::vector<Fate>& fates) {
-    Sheet sheet;
-    for (const Fate& fate : fates) {
-        if (!fate.is_folder) {
-            sheet.rows.push_back({text_cell(printable_line(fate.file)), text_cell(fate.student),
-                                  fate.reason.empty() ? "graded" : "set_aside",
-                                  text_cell(printable_line(fate.reason))});
+void write_student(const fs::path& place, const Student& student, const Assessment& assessment, const State& state,
+                   const std::string& file_name) {
+    Result shown = student_view(*assessment.graded, state.options.release);
+    if (student.decision) {
+        shown = overridden(shown, *student.decision, assessment.graded->max_score);
+    }
+    if (assessment.posted.source.empty()) {
+        fs::remove(place / file_name);
+    } else {
+        update_file(place / file_name, state.store.get(assessment.posted.source));
+    }
+    update_file(place / "feedback.html", render::html(shown));
+    update_file(place / "result.json", json_text(result_to_json(*assessment.result)));
+}
+
+// Returns their scores.
+std::vector<std::optional<double>> write_attempts(const Folder& folder, const State& state,
+                                                  const std::string& file_name) {
+    std::vector<std::optional<double>> scores;
+    for (const Attempt& attempt : state.attempts) {
+        const fs::path place = folder.path() / "attempts" / std::to_string(attempt.number);
+        const std::optional<Grading> grading = load_grading(folder, attempt.number);
+        if (!attempt.source.empty()) {
+            update_file(place / file_name, state.store.get(attempt.source));
+        }
+        if (grading) {
+            update_file(place / "result.json", json_text(result_to_json(grading->result)));
+        }
+        scores.push_back(grading ? grading->result.score : std::nullopt);
+    }
+    return scores;
+}
+
+void write_sheets(const Folder& folder, ClassStanding& standing) {
+    const Cohort& cohort = *standing.cohort;
+    std::vector<lms::Mark> marks(cohort.sheet->students.size());
+    std::vector<Standing*> of_row(marks.size());
+    const double max_score = cohort.assignment.max_score();
+    for (Standing& one : standing.students) {
+        if (const std::optional<std::size_t> row = one.student->row) {
+            // An earlier result may be out of an earlier maximum.
+            const double scale = one.max_score > 0 ? max_score / one.max_score : 1;
+            marks[*row] = {one.score ? std::optional(*one.score * scale) : std::nullopt, one.attempt != nullptr,
+                           one.student->decision.has_value()};
+            of_row[*row] = &one;
         }
     }
-    std::ranges::sort(sheet.rows);
-    sheet.rows.insert(sheet.rows.begin(), Sheet::Row{"file", "student_id", "outcome", "reason"});
-    return sheet;
+    const lms::FilledGradebook filled = lms::fill_gradebook(*cohort.sheet, cohort.column, marks, max_score);
+    standing.sheet_notes = {filled.summary + "."};
+    for (const lms::RowNote& note : filled.notes) {
+        Standing& one = *of_row[note.student];
+        standing.sheet_notes.push_back(fmt::format("{} ({}) {}.", one.student->id, one.student->name, note.text));
+        if (note.needs_a_look) {
+            one.doubts.push_back("In the sheet, this student " + note.text + ".");
+        }
+    }
+    update_file(folder.path() / "gradebook.csv", filled.whole);
+    update_file(folder.path() / "upload/gradebook.csv", filled.upload);
 }
 
 }  // namespace
 
-std::optional<Result> Reports::write_student(const Entry& entry) const {
-    const std::optional<Grading> grading = load_grading(folder, entry.id);
-    if (const std::string key = terms.key(entry); !grading || (grading->key != key && grading->failed_key != key)) {
-        return std::nullopt;
-    }
-    Result full = grading->result;
-    full.student = entry.id;
-    Result shown = student_view(full, release);
-    if (const auto decision = overrides.find(entry.id); decision != overrides.end()) {
-        shown = overridden(shown, decision->second, full.max_score);
-        full = overridden(full, decision->second, full.max_score);
-    }
-    const fs::path place = folder.path() / "students" / folder_name(entry.id);
-    if (const fs::path source = place / terms.assignment().file_name(); grading->source) {
-        update_file(source, *grading->source);
-    } else {
-        fs::remove(source);
-    }
-    update_file(place / "feedback.html", render::html(shown));
-    update_file(place / "result.json", json_text(result_to_json(full)));
-    return full;
-}
-
-ClassStanding Reports::write_class(const std::vector<Fate>& fates) const {
-    const Assignment& assignment = terms.assignment();
-    ClassStanding standing{assignment.id, assignment.title, assignment.max_score(), {}, {}};
-    Sheet grades;
-    grades.rows.push_back(
-        {"student_id", "name", "score", "max_score", "status", "late", "seeded_by", "override", "note", "folder"});
-    for (const std::string& id : student_ids(folder)) {
-        const Entry entry = load_entry(folder, id);
-        const std::optional<Result> result = write_student(entry);
-        const bool is_overridden = result && result->score && overrides.contains(id);
-        standing.add({.id = id,
-                      .name = entry.name,
-                      .late = entry.late,
-                      .folder = folder_name(id),
-                      .override_reason = is_overridden ? overrides.at(id).reason : ""},
-                     result);
-        const bool is_outdated = result && load_grading(folder, id).value().key != terms.key(entry);
-        grades.rows.push_back(
-            grade_row(standing.students.back(), entry, result ? result->max_score : standing.max_score, is_outdated));
-    }
-    for (const Fate& fate : fates) {
-        if (!fate.is_folder && !fate.routine && !fate.reason.empty()) {
-            standing.set_aside.push_back({printable_line(fate.file), printable_line(fate.reason)});
+Written write_reports(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms,
+                      const std::string& shard) {
+    const fs::path& out = folder.path();
+    const std::string file_name = cohort.assignment.file_name();
+    const std::vector<std::optional<double>> scores = write_attempts(folder, state, file_name);
+    const Assessor assessor(folder, state, cohort, terms);
+    Bookkeeper books(state, cohort.students, shard);
+    ClassStanding standing{&cohort};
+    for (const Student& student : cohort.students) {
+        const Assessment assessment = assessor.assess(student, books.before(student));
+        books.post(student, assessment.posted);
+        standing.add(student, assessment);
+        if (const fs::path place = out / "students" / folder_name(student.id);
+            standing.students.back().has_feedback()) {
+            write_student(place, student, assessment, state, file_name);
+        } else {
+            clear_student(place, file_name);
         }
     }
-    update_file(folder.path() / "grades.csv", sheet_bytes(grades));
-    update_file(folder.path() / "files.csv", sheet_bytes(file_sheet(fates)));
-    update_file(folder.path() / "index.html", class_page(standing));
-    return standing;
+    const Ledger ledger = books.finish();
+    for (const auto& [id, posted] : state.ledger.posted) {
+        if (!ledger.posted.contains(id)) {
+            clear_student(out / "students" / folder_name(id), file_name);
+        }
+    }
+    standing.changes.assign(ledger.history.begin() + static_cast<std::ptrdiff_t>(ledger.run_start),
+                            ledger.history.end());
+    for (const ExportedFile& file : state.last_export) {
+        if (!file.routine && !file.reason.empty()) {
+            standing.set_aside.push_back(file);
+        }
+    }
+    update_file(out / "changes.csv", changes_table(standing.changes, false));
+    update_file(out / "history.csv", changes_table(ledger.history, true));
+    if (cohort.sheet) {
+        write_sheets(folder, standing);
+    } else if (fs::exists(out / "gradebook.csv")) {
+        standing.sheet_notes = {"gradebook.csv is from an earlier run; give --gradebook to bring it up to date."};
+    }
+    update_file(out / "grades.csv", grades_table(standing));
+    update_file(out / "attempts.csv", attempts_table(standing, state, scores));
+    update_file(out / "files.csv", files_table(standing, state));
+    update_file(out / "index.html", class_page(standing));
+    if (!fs::exists(out / "overrides.csv")) {
+        replace_file(out / "overrides.csv", overrides_header);
+    }
+    return {std::move(standing), ledger};
 }
 
 }  // namespace coinflip::grader::batch

@@ -1,28 +1,20 @@
-// Writes what people read, from the records.
+// Writes what people read, from the state and the gradings.
 #pragma once
 
-#include <optional>
 #include <string>
-#include <vector>
 
-#include "batch/overrides.hpp"
-#include "batch/roster.hpp"
 #include "batch/standing.hpp"
-#include "batch/terms.hpp"
 
 namespace coinflip::grader::batch {
 
-struct Reports {
-    const Folder& folder;
-    const Terms& terms;
-    Overrides overrides;
-    bool release = false;
-
-    // Writes a student's folder. Returns the result of record, or nothing while the submission waits to be graded.
-    std::optional<Result> write_student(const Entry& entry) const;
-
-    // Writes every student's folder, grades.csv, files.csv and index.html. The caller holds the folder's lock.
-    [[nodiscard]] ClassStanding write_class(const std::vector<Fate>& fates) const;
+struct Written {
+    ClassStanding standing;
+    Ledger ledger;  // To be saved last, so that a killed run's changes are listed again by the next.
 };
+
+// Writes every student's folder, every attempt's, the tables, the sheets and the class page. The caller holds the
+// folder's lock. `shard` is "I/N" or empty.
+[[nodiscard]] Written write_reports(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms,
+                                    const std::string& shard);
 
 }  // namespace coinflip::grader::batch

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -34,11 +35,12 @@ std::string script_of(const JobArray& array) {
 
 }  // namespace
 
-void run_job_array(const JobArray& array) {
+bool run_job_array(const JobArray& array) {
     const fs::path script = array.folder / "job.sh";
     replace_file(script, script_of(array));
     std::vector<std::string> words{"sbatch",
                                    "--wait",
+                                   "--parsable",
                                    "--job-name=coinflip",
                                    "--export=ALL",
                                    "--output=/dev/null",
@@ -49,18 +51,22 @@ void run_job_array(const JobArray& array) {
     for (std::size_t index = 0; index < words.size(); ++index) {
         arguments[index] = words[index].data();
     }
+    const Descriptor job_id(::memfd_create("sbatch", MFD_CLOEXEC));
     posix_spawn_file_actions_t actions;
     ::posix_spawn_file_actions_init(&actions);
-    ::posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    ::posix_spawn_file_actions_adddup2(&actions, job_id.get(), STDOUT_FILENO);
     pid_t child = 0;
     const int error = ::posix_spawnp(&child, arguments.front(), &actions, nullptr, arguments.data(), environ);
     ::posix_spawn_file_actions_destroy(&actions);
     if (error != 0) {
         throw UsageError("--slurm: cannot start sbatch: " + std::generic_category().message(error));
     }
-    if (TEMP_FAILURE_RETRY(::waitpid(child, nullptr, 0)) < 0) {
+    int status = 0;
+    if (TEMP_FAILURE_RETRY(::waitpid(child, &status, 0)) < 0) {
         throw_system_error("wait for sbatch");
     }
+    // A failed task gives sbatch its status too, but only a job that was accepted has an id.
+    return status == 0 || ::lseek(job_id.get(), 0, SEEK_END) > 0;
 }
 
 }  // namespace coinflip::grader::batch

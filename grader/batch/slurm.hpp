@@ -16,7 +16,7 @@ struct JobArray {
 };
 
 // Submits the array and waits until it ends, well or badly: only the records tell what was graded. The tasks inherit
-// this process's environment. Throws UsageError if sbatch cannot be started.
-void run_job_array(const JobArray& array);
+// this process's environment. Returns whether Slurm accepted the job. Throws UsageError if sbatch cannot be started.
+[[nodiscard]] bool run_job_array(const JobArray& array);
 
 }  // namespace coinflip::grader::batch

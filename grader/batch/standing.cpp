@@ -1,28 +1,9 @@
 #include "batch/standing.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 namespace coinflip::grader::batch {
 namespace {
-
-std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
-
-std::string doubt_about(const Result& result) {
-    if (result.status != Status::graded) {
-        return first_line(result.message);
-    }
-    std::vector<std::string> reasons = result.warnings;
-    const auto cut_short = std::ranges::find_if(result.checks, [](const CheckResult& check) {
-        return check.verdict == Verdict::crashed || check.verdict == Verdict::timed_out ||
-               check.verdict == Verdict::out_of_memory;
-    });
-    if (cut_short != result.checks.end()) {
-        reasons.push_back(fmt::format("{}: {}", cut_short->id, first_line(cut_short->message)));
-    }
-    return fmt::format("{}", fmt::join(reasons, " "));
-}
 
 void count_passes(std::vector<PassCount>& counts, const Result& result) {
     for (const CheckResult& check : result.checks) {
@@ -36,16 +17,20 @@ void count_passes(std::vector<PassCount>& counts, const Result& result) {
 
 }  // namespace
 
-void ClassStanding::add(Standing student, const std::optional<Result>& result) {
-    if (result) {
-        student.status = result->status;
-        student.score = result->score;
-        student.doubt = doubt_about(*result);
+void ClassStanding::add(const Student& student, const Assessment& assessment) {
+    const std::optional<Result>& graded = assessment.graded;
+    students.push_back({.student = &student,
+                        .attempt = assessment.attempt,
+                        .status = graded ? std::optional(graded->status) : std::nullopt,
+                        .score = assessment.posted.score,
+                        .graded_score = graded ? graded->score : std::nullopt,
+                        .max_score = assessment.posted.max_score,
+                        .late = assessment.late,
+                        .note = assessment.note,
+                        .doubts = assessment.doubts});
+    if (graded && graded->status == Status::graded) {
+        count_passes(checks, *graded);
     }
-    if (student.status == Status::graded) {
-        count_passes(checks, *result);
-    }
-    students.push_back(std::move(student));
 }
 
 }  // namespace coinflip::grader::batch

@@ -1,30 +1,33 @@
-// Where a class stands after a run: what the gradebook, grades.csv and the class page are made from.
+// Where a class stands after a run: what the tables and the class page are made from.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "result/result.hpp"
+#include "batch/assessment.hpp"
 
 namespace coinflip::grader::batch {
 
-// One student. The members of a group each have their own. Names and ids are valid UTF-8, but otherwise untrusted.
+// One student. The members of a group each have their own.
 struct Standing {
-    std::string id;  // As the export gives it, so that it matches the LMS's sheet.
-    std::string name;
+    const Student* student = nullptr;
+    const Attempt* attempt = nullptr;
+    std::optional<Status> status;        // Empty while the student's shard has not run.
+    std::optional<double> score;         // The grade of record, after any override. Empty when there is none.
+    std::optional<double> graded_score;  // Before it.
+    double max_score = 0;
     bool late = false;
-    std::string folder;            // Under students/, and safe in a path and in a link.
-    std::optional<Status> status;  // Empty while the student's shard has not run.
-    std::optional<double> score;   // The grade of record, after any override. Empty when there is none yet.
-    std::string override_reason;   // Empty unless the instructor changed the score.
-    std::string doubt{};           // Why the score may not reflect the student's work, if there is a reason.
-};
+    std::string note;
+    std::vector<std::string> doubts;  // Why the score may not reflect the student's work.
 
-// A file of the export that was not graded.
-struct SetAside {
-    std::string file;
-    std::string reason;
+    // Whether the student has a folder under students/.
+    [[nodiscard]] bool has_feedback() const { return status && (attempt != nullptr || score); }
+
+    // Empty unless the instructor changed the score.
+    [[nodiscard]] std::string override_reason() const {
+        return score && student->decision ? student->decision->reason : "";
+    }
 };
 
 // A skipped check says nothing about its own subject, so it counts on neither side.
@@ -37,15 +40,15 @@ struct PassCount {
 };
 
 struct ClassStanding {
-    std::string assignment;
-    std::string title;
-    double max_score = 0;
-    std::vector<Standing> students;
-    std::vector<SetAside> set_aside;
+    const Cohort* cohort = nullptr;
+    std::vector<Standing> students{};
     std::vector<PassCount> checks{};
+    std::vector<ExportedFile> set_aside{};   // Those that need a look.
+    std::vector<Change> changes{};           // Of this run.
+    std::vector<std::string> sheet_notes{};  // The column filled, each value replaced, and each row left alone.
 
     // Keeps only a summary of the result, so that a large class takes little memory.
-    void add(Standing student, const std::optional<Result>& result);
+    void add(const Student& student, const Assessment& assessment);
 };
 
 }  // namespace coinflip::grader::batch

@@ -41,23 +41,23 @@ std::string settings_text(const Assignment& assignment) {
 
 }  // namespace
 
-Terms::Terms(const Assignment& assignment, std::optional<Secret> secret, std::uint64_t seed)
-    : assignment_(&assignment),
+Terms::Terms(Assignment assignment, std::optional<Secret> secret, std::uint64_t seed)
+    : assignment_(std::move(assignment)),
       secret_(std::move(secret)),
       seed_(seed),
-      digest_(digest({grader_digest(assignment), settings_text(assignment)})) {}
+      grader_(grader_digest(assignment_)),
+      settings_(digest({settings_text(assignment_)})) {}
 
 Seeding Terms::seeding(const std::string& student) const {
-    return secret_ ? seeding_from(*secret_, *assignment_, student) : Seeding{student, seed_, ""};
+    return secret_ ? seeding_from(*secret_, assignment_, student) : Seeding{student, seed_, ""};
 }
 
-std::string Terms::key(const Entry& entry) const {
-    const Seeding seeded = seeding(entry.seeded_by);
-    const intake::Submission& found = entry.submission;
-    std::string key = digest({digest_, seeded.student, std::to_string(seeded.seed), seeded.secret_fingerprint,
-                              found.source.value_or(""), found.file, found.problem, entry.fault});
-    for (const std::string& warning : found.warnings) {
-        key = digest({key, warning});
+Key Terms::key(const Attempt& attempt) const {
+    const Seeding seeded = seeding(attempt.seeded_by());
+    Key key{grader_, settings_, digest({seeded.student, std::to_string(seeded.seed), seeded.secret_fingerprint}),
+            digest({attempt.source, attempt.file, attempt.problem, attempt.fault})};
+    for (const std::string& warning : attempt.warnings) {
+        key.work = digest({key.work, warning});
     }
     return key;
 }

@@ -146,6 +146,7 @@ Assignment load_assignment(std::string_view id) {
     try {
         const Json json = Json::parse(read_file(manifest));
         assignment.title = json.at("title");
+        assignment.also_called = json.value("also_called", std::vector<std::string>{});
         read_tasks(assignment, *suite, json.at("tasks"));
     } catch (const Json::exception& error) {
         throw GraderError(manifest.string() + ": " + error.what());

@@ -51,6 +51,7 @@ struct CompileLimits {
 struct Assignment {
     std::string id;
     std::string title;
+    std::vector<std::string> also_called;  // By which a column of a gradebook may name it, besides its id and title.
     std::size_t lecture = 0;
     std::vector<Task> tasks;
     std::vector<ScoredCheck> checks;  // In the order in which they run.

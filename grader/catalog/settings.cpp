@@ -124,23 +124,45 @@ Json parse_without_repeats(const std::string& text) {
 
 }  // namespace
 
-void apply_settings(Assignment& assignment, const fs::path& file) {
+void apply_settings(Assignment& assignment, const Json& settings) {
+    require_keys(settings, "the settings", "key", {"format", "checks", "deductions", "limits"});
+    if (settings.contains("format") && settings.at("format") != settings_format) {
+        throw UsageError(
+            fmt::format("this release reads format {}, not {}", settings_format, settings.at("format").dump()));
+    }
+    apply_checks(assignment, settings.value("checks", Json::object()));
+    apply_deductions(assignment, settings.value("deductions", Json::object()));
+    apply_limits(assignment, settings.value("limits", Json::object()));
+}
+
+Json read_settings(const fs::path& file) {
     const std::string bytes = read_input(file);
     try {
-        const Json settings = parse_without_repeats(io::with_unix_newlines(io::decode(bytes).text));
-        require_keys(settings, "the settings", "key", {"format", "checks", "deductions", "limits"});
-        if (settings.contains("format") && settings.at("format") != settings_format) {
-            throw UsageError(
-                fmt::format("this release reads format {}, not {}", settings_format, settings.at("format").dump()));
-        }
-        apply_checks(assignment, settings.value("checks", Json::object()));
-        apply_deductions(assignment, settings.value("deductions", Json::object()));
-        apply_limits(assignment, settings.value("limits", Json::object()));
+        Json settings = parse_without_repeats(io::with_unix_newlines(io::decode(bytes).text));
+        Assignment of_no_course;
+        apply_settings(of_no_course, settings);
+        return settings;
     } catch (const std::exception& error) {
         const std::string_view cause = error.what();
         const bool has_code = cause.starts_with("[json.");
         throw UsageError(fmt::format("{}: {}", file.string(), has_code ? cause.substr(cause.find(' ') + 1) : cause));
     }
+}
+
+std::vector<std::string> settings_warnings(const Assignment& assignment) {
+    std::vector<std::string> warnings;
+    for (const ScoredCheck& scored : assignment.checks) {
+        for (const std::string_view needed : scored.check.needs) {
+            if (scored.visibility == Visibility::visible &&
+                assignment.checks[assignment.index_of(needed)].visibility != Visibility::visible) {
+                warnings.push_back(fmt::format(
+                    "Warning: {} is visible but needs {}, which is withheld. A student who fails that one sees "
+                    "\"Not run\" and no cause. Withhold both, or neither.",
+                    scored.check.id, needed));
+            }
+        }
+    }
+    return warnings;
 }
 
 }  // namespace coinflip::grader

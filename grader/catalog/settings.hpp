@@ -3,11 +3,18 @@
 
 #include <filesystem>
 
+#include "base/json.hpp"
 #include "catalog/assignment.hpp"
 
 namespace coinflip::grader {
 
 // One file serves every assignment, and all of it is validated. Throws UsageError, naming the file and the key.
-void apply_settings(Assignment& assignment, const std::filesystem::path& file);
+[[nodiscard]] Json read_settings(const std::filesystem::path& file);
+
+// Throws UsageError, naming the key, if they are not what read_settings() accepts.
+void apply_settings(Assignment& assignment, const Json& settings);
+
+// A sentence for each visible check that needs a withheld one, and so shows students "Not run" without a cause.
+[[nodiscard]] std::vector<std::string> settings_warnings(const Assignment& assignment);
 
 }  // namespace coinflip::grader

@@ -1,4 +1,4 @@
-// Grades a class: collects the submissions, grades those that are due, and writes the reports.
+// Grades a class: takes in what is new, grades what is due, and writes the reports.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,132 +7,177 @@
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
 #include "base/text.hpp"
+#include "batch/changes.hpp"
 #include "batch/collect.hpp"
-#include "batch/gradebook.hpp"
+#include "batch/hand_files.hpp"
 #include "batch/queue.hpp"
 #include "batch/reports.hpp"
 #include "batch/slurm.hpp"
+#include "catalog/settings.hpp"
 #include "cli/commands.hpp"
+#include "result/names.hpp"
 
 namespace coinflip::grader::cli {
 namespace {
 
 using namespace batch;
 
-void tell(const std::string& sentence) { fmt::print(stderr, "{}\n", printable_line(sentence)); }
-
-// Found out before anything is written.
-void require_usable(const BatchOptions& options, const Assignment& assignment, const Folder& folder) {
+void require_usable(const BatchOptions& options, const Folder& folder) {
     if (options.shard && options.slurm) {
         throw UsageError("--slurm makes the shards itself; leave out --shard");
+    }
+    if (options.path.empty()) {
+        return;
     }
     if (const fs::path way = folder.path().lexically_relative(fs::weakly_canonical(fs::absolute(options.path)));
         !way.empty() && *way.begin() != "..") {
         throw UsageError("--out: " + options.out + " lies inside the export; name a folder outside it");
     }
-    if (options.gradebook.empty()) {
-        if (!options.column.empty()) {
-            throw UsageError("--column needs --gradebook");
-        }
-        return;
-    }
-    for (const char* const name : {"gradebook.csv", "grades.csv", "files.csv"}) {
-        if (std::error_code unknown; fs::equivalent(options.gradebook, folder.path() / name, unknown)) {
-            throw UsageError("--gradebook: this run would replace " + options.gradebook + "; name the LMS's own sheet");
-        }
-    }
-    static_cast<void>(fill_gradebook(options.gradebook, options.column,
-                                     {assignment.id, assignment.title, assignment.max_score(), {}, {}}));
 }
 
-Roster read_roster(const BatchOptions& options) {
-    Roster roster = make_roster(list_export(options.path), options.id);
-    if (roster.works.empty()) {
-        throw UsageError(options.path +
-                         " holds no submission; give an LMS's export, or a folder or archive for each student");
-    }
-    return roster;
-}
-
-std::optional<Secret> secret_for(const BatchOptions& options, const Folder& folder) {
-    if (options.seed) {
+std::optional<Arrival> arrival_for(const BatchOptions& options, const Folder& folder) {
+    if (options.path.empty() || options.grade_only) {
         return std::nullopt;
     }
-    const bool may_create = !options.shard && folder.fingerprint().empty();
-    return Secret::load(may_create ? Secret::IfMissing::create : Secret::IfMissing::refuse);
+    State state = load_state(folder);
+    take_options(options.given, folder, state);
+    state.attempts.clear();  // An id that only an earlier guess gave is no evidence.
+    std::set<std::string> known_ids;
+    for (const Student& student : students_of(state)) {
+        for (const lms::Alias& id : student.ids) {
+            known_ids.insert(id.value);
+        }
+    }
+    return read_export(options.path, load_assignment(options.id), known_ids);
 }
 
-void grade_here(const std::vector<Due>& due, const BatchOptions& options, const Reports& reports) {
-    const Grader grader = make_grader(options.id, options.grading, {options.path, reports.folder.path()});
+// The folder's state with all that this run brings, in memory.
+struct Plan {
+    State state;
+    Cohort cohort;
+    std::set<std::size_t> to_regrade;
+    std::vector<std::string> sentences;
+};
+
+Plan make_plan(const BatchOptions& options, const Folder& folder, const std::optional<Arrival>& arrival) {
+    State state = load_state(folder);
+    std::vector<std::string> by_hand = options.grade_only ? std::vector<std::string>{} : take_hand_files(folder, state);
+    std::vector<std::string> sentences = take_options(options.given, folder, state);
+    sentences.insert(sentences.end(), by_hand.begin(), by_hand.end());
+    if (arrival) {
+        admit(*arrival, state);
+        sentences.push_back(fmt::format("Read as {}. Submissions: {}.", lms::layout_of(arrival->delivery.system),
+                                        arrival->found.size()));
+    }
+    if (state.attempts.empty()) {
+        throw UsageError(options.out + " holds no submission yet; name an EXPORT");
+    }
+    Cohort cohort = make_cohort(folder, state);
+    std::set<std::size_t> to_regrade = attempts_to_regrade(options.regrade, state, cohort);
+    return {std::move(state), std::move(cohort), std::move(to_regrade), std::move(sentences)};
+}
+
+Terms terms_for(const State& state, const Cohort& cohort, bool may_create_secret) {
+    const std::optional<std::uint64_t> seed = state.options.seed;
+    const auto if_missing = may_create_secret ? Secret::IfMissing::create : Secret::IfMissing::refuse;
+    return {cohort.assignment, seed ? std::nullopt : std::optional(Secret::load(if_missing)), seed.value_or(0)};
+}
+
+// Every refusal comes from the first plan, before anything is written. Another shard may write before the lock is ours,
+// so the plan that is saved is made again.
+Plan begin_run(const BatchOptions& options, const Folder& folder) {
+    const std::optional<Arrival> arrival = arrival_for(options, folder);
+    Plan plan = make_plan(options, folder, arrival);
+    const Terms terms = terms_for(plan.state, plan.cohort, !options.shard && folder.fingerprint().empty());
+    const Descriptor held = folder.claim(terms.seeding("").secret_fingerprint);
+    plan = make_plan(options, folder, arrival);
+    save(folder, plan.state);
+    return plan;
+}
+
+void grade_here(const std::vector<Due>& due, const BatchOptions& options, const Folder& folder, const State& state,
+                const Terms& terms) {
+    std::vector<fs::path> private_paths{folder.path()};
+    if (!options.path.empty()) {
+        private_paths.emplace_back(options.path);
+    }
+    const Grader grader(terms.assignment(), sandbox_named(options.sandbox), private_paths);
     ProgressBar progress("Grading", due.size());
     for_each_index(due.size(), options.jobs.value_or(usable_cores()), [&](std::size_t index) {
-        grade_due(due[index], reports.folder, reports.terms, grader);
-        for (const std::string& id : due[index].ids) {
-            reports.write_student(load_entry(reports.folder, id));
-        }
+        grade_attempt(state.attempt(due[index].attempt), folder, state, terms, grader);
         progress.advance();
     });
 }
 
-void grade_on_slurm(std::size_t shards, const BatchOptions& options, const Folder& folder) {
+// Returns whether Slurm accepted the job.
+bool grade_on_slurm(const BatchOptions& options, const Folder& folder) {
     const std::size_t cores = options.jobs.value_or(1);
-    std::vector<std::string> command{fs::read_symlink("/proc/self/exe"),
-                                     "batch",
-                                     options.id,
-                                     fs::absolute(options.path),
-                                     "--grade-only",
-                                     "--out",
-                                     folder.path(),
-                                     "--jobs",
-                                     std::to_string(cores),
-                                     "--sandbox",
-                                     options.grading.sandbox};
-    if (!options.grading.course.empty()) {
-        command.insert(command.end(), {"--course", fs::absolute(options.grading.course).string()});
+    std::vector<std::string> command{fs::read_symlink("/proc/self/exe"), "batch", options.id};
+    if (!options.path.empty()) {
+        command.push_back(fs::absolute(options.path));
     }
-    if (options.seed) {
-        command.insert(command.end(), {"--seed", std::to_string(*options.seed)});
-    }
-    if (options.release) {
-        command.emplace_back("--release");
-    }
-    run_job_array({command, shards, cores, folder.path() / "slurm"});
+    command.insert(command.end(), {"--grade-only", "--out", folder.path(), "--jobs", std::to_string(cores), "--sandbox",
+                                   options.sandbox});
+    return run_job_array({command, *options.slurm, cores, folder.path() / "slurm"});
 }
 
-void write_reports(const BatchOptions& options, const Reports& reports, const Roster& roster) {
-    const fs::path& out = reports.folder.path();
-    const Descriptor held = reports.folder.lock();
-    const ClassStanding standing = reports.write_class(roster.fates);
-    if (!fs::exists(out / "overrides.csv")) {
-        replace_file(out / "overrides.csv", overrides_header);
-    }
-    for (const auto& [id, decision] : reports.overrides) {
-        if (std::ranges::count(standing.students, id, &Standing::id) == 0) {
-            tell(fmt::format("overrides.csv, line {}: no student has the id '{}'", decision.line, id));
+void tell_standing(const ClassStanding& standing, const Folder& folder) {
+    std::ranges::for_each(standing.cohort->doubts, tell);
+    std::ranges::for_each(standing.sheet_notes, tell);
+    std::size_t scored = 0;
+    std::size_t doubtful = 0;
+    for (const Standing& one : standing.students) {
+        scored += one.score ? 1U : 0U;
+        doubtful += one.doubts.empty() ? 0U : 1U;
+        for (const std::string& doubt : one.doubts) {
+            tell(fmt::format("Needs a look: {}: {}", one.student->id, doubt));
         }
     }
-    if (!options.gradebook.empty()) {
-        const FilledGradebook filled = fill_gradebook(options.gradebook, options.column, standing);
-        update_file(out / "gradebook.csv", filled.bytes);
-        std::ranges::for_each(filled.notes, tell);
-    } else if (fs::exists(out / "gradebook.csv")) {
-        tell("gradebook.csv is from an earlier run; give --gradebook to bring it up to date");
+    std::string text = fmt::format("Scores changed: {}.\n", standing.changes.size());
+    for (const Change& change : standing.changes) {
+        text += "  " + printable_line(in_words(change)) + "\n";
     }
-    const auto scored =
-        std::ranges::count_if(standing.students, [](const Standing& one) { return one.score.has_value(); });
-    print(fmt::format("Students with a score: {} of {}. Files set aside that need a look: {}.\nClass page: {}\n",
-                      scored, standing.students.size(), standing.set_aside.size(),
-                      printable_line((out / "index.html").string())));
+    text += fmt::format(
+        "Students with a score: {} of {}. Files set aside that need a look: {}. Students who do: {}.\nClass page: {}\n",
+        scored, standing.students.size(), standing.set_aside.size(), doubtful,
+        printable_line((folder.path() / "index.html").string()));
+    if (const std::optional<lms::GradeSheet>& sheet = standing.cohort->sheet) {
+        text += fmt::format("Upload to {}: {}\n", name_of(sheet->system),
+                            printable_line((folder.path() / "upload/gradebook.csv").string()));
+        if (sheet->system == lms::System::moodle) {
+            text +=
+                "Moodle skips a row that was graded after the sheet was downloaded, unless you tick 'Allow updating "
+                "records'.\n";
+        }
+    }
+    print(text);
+}
+
+// The state is read again, since other runs and the instructor may have changed the folder meanwhile.
+void finish_run(const BatchOptions& options, const Folder& folder) {
+    const Descriptor held = folder.lock();
+    State state = load_state(folder);
+    if (const std::size_t before = state.attempts.size();
+        !take_hand_files(folder, state).empty() && state.attempts.size() > before) {
+        save(folder, state);
+    }
+    const Cohort cohort = make_cohort(folder, state);
+    const Written written =
+        write_reports(folder, state, cohort, terms_for(state, cohort, false), options.shard.value_or(""));
+    tell_standing(written.standing, folder);
+    state.ledger = written.ledger;
+    save(folder, state);
 }
 
 void require_done(const std::vector<Due>& left, const BatchOptions& options, const Folder& folder) {
     std::set<std::size_t> lost;
     for (const Due& due : left) {
         if (!due.failure.empty()) {
-            tell(fmt::format("Could not grade {}: {}", fmt::join(due.ids, ", "), due.failure));
-        } else if (options.slurm && lost.insert(due.shard).second) {
-            tell(fmt::format("Shard {} was lost; if it started, see {}/slurm/shard-{}.log", due.shard,
-                             folder.path().string(), due.shard));
+            tell(fmt::format("Could not grade {}: {}", fmt::join(due.students, ", "), due.failure));
+        } else if (const std::size_t shard = shard_of(due.attempt, options.slurm.value_or(1));
+                   options.slurm && lost.insert(shard).second) {
+            tell(fmt::format("Shard {} was lost; if it started, see {}/slurm/shard-{}.log", shard,
+                             folder.path().string(), shard));
         }
     }
     if (!left.empty()) {
@@ -144,32 +189,39 @@ void require_done(const std::vector<Due>& left, const BatchOptions& options, con
 }  // namespace
 
 int grade_class(const BatchOptions& options) {
-    const Assignment assignment = configured_assignment(options.id, options.grading.course);
-    const Shard shard = options.shard ? parse_shard(*options.shard) : Shard{1, options.slurm.value_or(1)};
-    const Folder folder(options.out, assignment.id);
-    require_usable(options, assignment, folder);
-    Overrides overrides = read_overrides(folder.path() / "overrides.csv", assignment.max_score());
-    Roster roster = options.grade_only ? Roster{} : read_roster(options);
-    const Terms terms(assignment, secret_for(options, folder), options.seed.value_or(0));
-    const Reports reports{folder, terms, std::move(overrides), options.release};
-
-    folder.claim(terms.seeding("").secret_fingerprint);
-    if (!options.grade_only) {
-        tell(fmt::format("Read as {}. Submissions: {}.", roster.layout, roster.works.size()));
-        collect(options.path, roster, assignment, folder);
+    const Shard shard = options.shard ? parse_shard(*options.shard) : Shard{};
+    const auto is_ours = [&](std::size_t attempt) { return shard_of(attempt, shard.count) == shard.number; };
+    const Folder folder(options.out, load_assignment(options.id).id);
+    require_usable(options, folder);
+    const Plan plan = begin_run(options, folder);
+    std::ranges::for_each(plan.sentences, tell);
+    std::ranges::for_each(settings_warnings(plan.cohort.assignment), tell);
+    for (const std::size_t attempt : plan.to_regrade) {
+        if (is_ours(attempt)) {
+            force_regrade(folder, attempt);
+        }
     }
+    const Terms terms = terms_for(plan.state, plan.cohort, false);
     const auto due_here = [&] {
-        std::vector<Due> due = find_due(folder, terms, shard.count);
-        std::erase_if(due, [&](const Due& one) { return options.shard && one.shard != shard.number; });
+        std::vector<Due> due = find_due(folder, plan.state, plan.cohort, terms);
+        std::erase_if(due, [&](const Due& one) { return !is_ours(one.attempt); });
         return due;
     };
     const std::vector<Due> due = due_here();
     tell(fmt::format("New or changed, to grade: {}.", due.size()));
-    if (!due.empty()) {
-        options.slurm ? grade_on_slurm(shard.count, options, folder) : grade_here(due, options, reports);
+    bool was_accepted = true;
+    if (!due.empty() && options.slurm) {
+        was_accepted = grade_on_slurm(options, folder);
+    } else if (!due.empty()) {
+        grade_here(due, options, folder, plan.state, terms);
     }
     if (!options.grade_only) {
-        write_reports(options, reports, roster);
+        finish_run(options, folder);
+    }
+    if (!was_accepted) {
+        throw UsageError(
+            "--slurm: sbatch refused the job, for the reason that it gave above, so nothing was graded. Set "
+            "SBATCH_PARTITION, SBATCH_ACCOUNT or SBATCH_TIMELIMIT as your cluster needs, and run the command again");
     }
     require_done(due_here(), options, folder);
     return 0;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/terminal.hpp"
+#include "batch/options.hpp"
 #include "catalog/assignment.hpp"
 #include "grade/grader.hpp"
 
@@ -20,7 +21,15 @@ struct GradingOptions {
     std::string sandbox = "auto";
 };
 
+// Prints a line on stderr. The sentence may hold users' text.
+void tell(const std::string& sentence);
+
+// Warns on stderr of settings that will confuse students.
 [[nodiscard]] Assignment configured_assignment(const std::string& id, const std::string& course);
+
+// Empty for "auto".
+[[nodiscard]] std::optional<sandbox::Kind> sandbox_named(const std::string& name);
+
 [[nodiscard]] Grader make_grader(const std::string& id, const GradingOptions& options,
                                  std::vector<fs::path> private_paths = {});
 
@@ -71,15 +80,13 @@ struct BatchOptions {
     std::string id;
     std::string path;
     std::string out;
+    batch::GivenOptions given;
+    std::vector<std::string> regrade;
     std::optional<std::size_t> jobs;
-    std::string gradebook;
-    std::string column;
-    bool release = false;
     std::optional<std::string> shard;
     std::optional<std::size_t> slurm;
     bool grade_only = false;
-    std::optional<std::uint64_t> seed;
-    GradingOptions grading;
+    std::string sandbox = "auto";
 };
 int grade_class(const BatchOptions& options);
 

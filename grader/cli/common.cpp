@@ -1,26 +1,37 @@
 // What the commands share.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
 #include "catalog/settings.hpp"
 #include "cli/commands.hpp"
 
 namespace coinflip::grader::cli {
 
+void tell(const std::string& sentence) { fmt::print(stderr, "{}\n", printable_line(sentence)); }
+
 Assignment configured_assignment(const std::string& id, const std::string& course) {
     Assignment assignment = load_assignment(id);
     if (!course.empty()) {
-        apply_settings(assignment, course);
+        apply_settings(assignment, read_settings(course));
+        std::ranges::for_each(settings_warnings(assignment), tell);
     }
     return assignment;
 }
 
-Grader make_grader(const std::string& id, const GradingOptions& options, std::vector<fs::path> private_paths) {
+std::optional<sandbox::Kind> sandbox_named(const std::string& name) {
     using sandbox::Kind;
-    std::optional<Kind> wanted;
     for (const Kind kind : {Kind::bubblewrap, Kind::landlock, Kind::user, Kind::none}) {
-        if (sandbox::name(kind) == options.sandbox) {
-            wanted = kind;
+        if (sandbox::name(kind) == name) {
+            return kind;
         }
     }
-    return {configured_assignment(id, options.course), wanted, std::move(private_paths)};
+    return std::nullopt;
+}
+
+Grader make_grader(const std::string& id, const GradingOptions& options, std::vector<fs::path> private_paths) {
+    return {configured_assignment(id, options.course), sandbox_named(options.sandbox), std::move(private_paths)};
 }
 
 }  // namespace coinflip::grader::cli

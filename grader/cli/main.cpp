@@ -16,10 +16,13 @@ void add_course(auto& command, std::string& file) {
     command.option("--course", file, "Points, visibility and limits, as JSON")->type_name("FILE");
 }
 
+void add_sandbox(auto& command, std::string& name) {
+    command.choice("--sandbox", name, {"auto", "bubblewrap", "landlock", "user", "none"}, "How to confine submissions");
+}
+
 void add_grading(auto& command) {
     add_course(command, command->grading.course);
-    command.choice("--sandbox", command->grading.sandbox, {"auto", "bubblewrap", "landlock", "user", "none"},
-                   "How to confine submissions");
+    add_sandbox(command, command->grading.sandbox);
 }
 
 void add_jobs(auto& command) {
@@ -83,17 +86,29 @@ void add_batch(CommandLine& line) {
     Command command(line, grade_class, "batch", "Grade a class, from an LMS's export to its gradebook",
                     "coinflip batch mincut submissions.zip --out mincut-grades --gradebook canvas.csv");
     add_assignment(command);
-    command.option("EXPORT", command->path, "An archive or a folder with every student's work")->required();
-    command.option("--out", command->out, "A new folder, or that of an earlier run")->required()->type_name("DIR");
-    command.option("--gradebook", command->gradebook, "Fill a copy of this sheet from the LMS")->type_name("CSV");
-    command.option("--column", command->column, "The assignment's column in that sheet")->type_name("NAME");
-    command.flag("--release", command->release, "Show withheld checks in the feedback too");
+    batch::GivenOptions& given = command->given;
+    command.option("EXPORT", command->path, "An archive or a folder with every student's work; a later run needs none");
+    command.option("--out", command->out, "A new folder, or that of an earlier run, whose options then stay")
+        ->required()
+        ->type_name("DIR");
+    add_course(command, given.course);
+    command.option("--gradebook", given.gradebook, "Fill a copy of this sheet from the LMS")->type_name("CSV");
+    command.option("--column", given.column, "The assignment's column in that sheet")->type_name("NAME");
+    command.option("--roster", given.roster, "The class: ids, names, emails and groups")->type_name("CSV");
+    command.choice("--missing", given.missing, {"blank", "zero"},
+                   "The score of those who handed in nothing (default: blank)");
+    command.flag("--release", given.release, "Show withheld checks in the feedback too");
+    command.flag("--withhold", given.withhold, "Undo --release");
+    command.number("--seed", given.seed, 0, "Use this seed for everybody, and no course secret");
+    command.flag("--own-seeds", given.own_seeds, "Undo --seed");
+    command.option("--regrade", command->regrade, "Grade this student again, or all; may be repeated")
+        ->allow_extra_args(false)
+        ->type_name("ID|all");
     command.number("--jobs", command->jobs, 1, "How many to grade at once (default: all cores, or 1 in a Slurm task)");
     command.option("--shard", command->shard, "Grade only share I of N, counted from 1")->type_name("I/N");
     command.number("--slurm", command->slurm, 1, "Grade as a Slurm job array of N shards, and wait for it");
     command.flag("--grade-only", command->grade_only, "For Slurm's tasks: read no export, and write no class report");
-    command.number("--seed", command->seed, 0, "Use this seed for everybody, and no course secret");
-    add_grading(command);
+    add_sandbox(command, command->sandbox);
 }
 
 void add_calibrate(CommandLine& line) {

@@ -98,6 +98,7 @@ public:
         const std::string_view stored = spelled != nullptr ? spelled : "unreadable name";
         member.name = packing_ == Packing::zip ? normalised(stored, "CP437") : normalised(stored);
         member.kind = kind_of(entry, stored);
+        member.modified = archive_entry_mtime(entry);
         if (archive_entry_size_is_set(entry) != 0) {
             member.size = static_cast<std::uint64_t>(archive_entry_size(entry));
         }

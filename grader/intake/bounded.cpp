@@ -37,21 +37,21 @@ Reply reply_of(const std::function<Submission()>& search) {
         lower_limit(RLIMIT_CPU, max_cpu_seconds);
         lower_limit(RLIMIT_CORE, 0);
         const Submission found = search();
-        Reply reply{found.source ? "source" : "problem", found.source.value_or(found.problem), found.file};
+        Reply reply{found.source ? "source" : "problem", found.source.value_or(found.problem), found.file,
+                    found.other_assignment};
         reply.insert(reply.end(), found.warnings.begin(), found.warnings.end());
         return reply;
     } catch (const Refusal& refusal) {
-        return {"problem", refusal.what(), ""};
+        return {"problem", refusal.what()};
     } catch (const std::bad_alloc&) {
         return {"problem",
                 fmt::format("Unpacking the submission passes the limit of {} MiB of memory. Pack it again as "
                             "a plain zip file.",
-                            max_memory_bytes >> 20),
-                ""};
+                            max_memory_bytes >> 20)};
     } catch (const UsageError& error) {
-        return {"usage", error.what(), ""};
+        return {"usage", error.what()};
     } catch (const std::exception& error) {
-        return {"fault", error.what(), ""};
+        return {"fault", error.what()};
     }
 }
 
@@ -85,9 +85,10 @@ Submission submission_in(const Descriptor& file) {
     if (reply.at(0) == "fault") {
         throw GraderError(reply.at(1));
     }
-    Submission submission{.file = reply.at(2)};
+    reply.resize(std::max<std::size_t>(reply.size(), 4));
+    Submission submission{.file = reply[2], .other_assignment = reply[3]};
     (reply[0] == "source" ? submission.source.emplace() : submission.problem) = reply[1];
-    submission.warnings.assign(reply.begin() + 3, reply.end());
+    submission.warnings.assign(reply.begin() + 4, reply.end());
     return submission;
 }
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <memory>
 
 #include "intake/names.hpp"
@@ -25,6 +26,8 @@ Member member_on_disk(const fs::path& path, std::string name) {
     } else if (fs::is_regular_file(status)) {
         member.kind = Member::Kind::file;
         member.size = fs::file_size(path);
+        member.modified = std::chrono::system_clock::to_time_t(std::chrono::time_point_cast<std::chrono::seconds>(
+            std::chrono::file_clock::to_sys(fs::last_write_time(path))));
         member.read = [path, file = std::make_shared<Descriptor>()](std::span<char> buffer) {
             if (!file->is_open()) {
                 *file = open_for_reading(path);

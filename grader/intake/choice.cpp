@@ -110,20 +110,34 @@ void Choice::compare_with_header(const Member& file, const std::string& where) {
     }
 }
 
+std::string Choice::other_assignment_of(const Candidate& candidate) const {
+    const auto opens_namespace = [&](const std::string& id) {
+        return contains(candidate.text, "namespace coinflip::" + id + " {");
+    };
+    const std::string stem = plain_name(candidate.where).stem;
+    const bool is_related = is_written_for(candidate.text, given_.id);
+    std::string mentioned;
+    for (const std::string& id : given_.all_ids) {
+        if (id != given_.id && !opens_namespace(given_.id) && (opens_namespace(id) || stem == id)) {
+            return id;
+        }
+        mentioned = !is_related && is_written_for(candidate.text, id) ? id : mentioned;
+    }
+    return mentioned;
+}
+
 void Choice::rank(Candidate candidate, bool alone) {
     const PlainName name = plain_name(candidate.where);
     const bool is_related = is_written_for(candidate.text, given_.id);
-    const auto is_for_other = [&](const std::string& id) {
-        return id != given_.id && (name.stem == id || contains(candidate.text, "namespace coinflip::" + id + " {") ||
-                                   (!is_related && is_written_for(candidate.text, id)));
-    };
+    const std::string other = other_assignment_of(candidate);
     if (candidate.text == given_.skeleton) {
         keep(Rank::skeleton, std::move(candidate));
     } else if (alone || has_wanted_name(candidate.where)) {
         keep(Rank::named, std::move(candidate));
     } else if (name.stem == "public_tests" || contains(candidate.text, "doctest.h")) {
         note(candidate.where + " holds tests.");
-    } else if (std::ranges::any_of(given_.all_ids, is_for_other)) {
+    } else if (!other.empty()) {
+        other_assignment_ = other;
         note(candidate.where + " belongs to another assignment.");
     } else if (is_related || name.is_cpp) {
         keep(is_related ? Rank::related : Rank::unrelated, std::move(candidate));
@@ -168,7 +182,8 @@ Submission Choice::result() const {
                 problem += sentence + " ";
             }
         }
-        return {.problem = problem + "Hand in your " + file_name() + " itself, saved as plain text."};
+        return {.problem = problem + "Hand in your " + file_name() + " itself, saved as plain text.",
+                .other_assignment = other_assignment_};
     }
     const auto& [best, rivals] = *candidates_.begin();
     Submission submission{.warnings = warnings_};
@@ -185,6 +200,7 @@ Submission Choice::result() const {
     }
     submission.source = rivals.front().text;
     submission.file = rivals.front().where;
+    submission.other_assignment = other_assignment_of(rivals.front());
     explain(best, rivals.front(), submission.warnings);
     return submission;
 }

@@ -52,6 +52,7 @@ private:
 
     [[nodiscard]] std::string file_name() const { return given_.id + ".cpp"; }
     [[nodiscard]] bool has_wanted_name(const std::string& where) const;
+    [[nodiscard]] std::string other_assignment_of(const Candidate& candidate) const;
     void compare_with_header(const Member& file, const std::string& where);
     void rank(Candidate candidate, bool alone);
     void keep(Rank rank, Candidate candidate);
@@ -62,6 +63,7 @@ private:
     std::size_t candidates_seen_ = 0;
     std::vector<std::string> warnings_;
     std::vector<std::string> notes_;
+    std::string other_assignment_;  // That of the last file that was passed over for belonging to one.
 };
 
 }  // namespace coinflip::grader::intake

@@ -15,6 +15,7 @@ struct Submission {
     std::string file;                   // Where in the submission the source was found.
     std::string problem;                // With no source: the cause, and what to do.
     std::vector<std::string> warnings;
+    std::string other_assignment{};  // Set if the source, or with none some other file, was written for that one.
 };
 
 // One of the files that a student handed in. It may be an archive.

@@ -33,6 +33,7 @@ struct Member {
     std::optional<std::uint64_t> size;  // As declared. A compressed file, such as fks.cpp.gz, declares none.
     Reader read;                        // For a file, and only during its visit. What is not read is skipped.
     std::filesystem::path path;         // Where it is on disk. Empty for a member of an archive.
+    std::int64_t modified = 0;          // In seconds since 1970, or 0 if it is not known.
 };
 
 using Visitor = std::function<void(const Member&)>;

@@ -3,12 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/digest.hpp"
 #include "base/errors.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
-#include "coinflip/io/encoding.hpp"
+#include "catalog/settings.hpp"
 #include "grade/secret.hpp"
 #include "package/bundle.hpp"
 #include "render/platform.hpp"
@@ -50,8 +51,7 @@ Bundle source_of(const Assignment& assignment) {
 
 // The packaged grader knows no other assignment, and would refuse settings for one.
 std::string settings_of(const Assignment& assignment, const fs::path& course) {
-    const std::string text = course.empty() ? "{}" : io::with_unix_newlines(io::decode(read_input(course)).text);
-    Json settings = Json::parse(text, nullptr, true, true);
+    Json settings = course.empty() ? Json::object() : read_settings(course);
     Json own = Json::object();
     for (const auto& item : settings["checks"].items()) {
         if (item.key().starts_with(assignment.id + ".")) {
@@ -85,15 +85,22 @@ std::string question_uuid(const Assignment& assignment, const Secret& secret) {
                        hex.substr(20));
 }
 
+struct TimeLimits {
+    std::string_view platform;
+    std::string_view name;
+    std::size_t usual;
+    std::size_t most;
+};
+
 std::size_t time_limit_of(const Request& request) {
-    constexpr std::size_t ten_minutes = 600;
-    constexpr std::size_t autolab_default = 180;
-    const std::size_t seconds =
-        request.time_limit.value_or(request.platform == "autolab" ? autolab_default : ten_minutes);
-    if (request.platform == "prairielearn" && seconds > ten_minutes) {
-        throw UsageError(fmt::format("--time-limit: PrairieLearn allows at most {} seconds", ten_minutes));
+    constexpr auto all = std::to_array<TimeLimits>({{"gradescope", "Gradescope", 600, 2400},
+                                                    {"prairielearn", "PrairieLearn", 600, 600},
+                                                    {"autolab", "Autolab", 180, 900}});
+    const TimeLimits& limits = *std::ranges::find(all, request.platform, &TimeLimits::platform);
+    if (request.time_limit > limits.most) {
+        throw UsageError(fmt::format("--time-limit: {} allows at most {} seconds", limits.name, limits.most));
     }
-    return seconds;
+    return request.time_limit.value_or(limits.usual);
 }
 
 }  // namespace
@@ -126,10 +133,11 @@ std::string write(const Assignment& assignment, const Request& request) {
     if (request.platform == "prairielearn") {
         image["fallback"] = {render::prairielearn(fault)};
         Bundle files = filled("prairielearn", values);
-        add_under(files, "image/", image);
+        add_under(files, "builder/", image);
+        files["image/packages.txt"] = image.at("coinflip/grader/packages.txt");
+        files["question/tests/fallback"] = image.at("fallback");
         write_folder(files, request.out);
-        return "Build image/, push it to a private registry, name it in question/info.json, and copy question/ into "
-               "your course.";
+        return "Run its build.sh with a name for the image. Only that image may be made public.";
     }
     image["fallback"] = {render::autolab(fault)};
     Bundle driver = filled("autolab-driver", values);

@@ -3,7 +3,9 @@
 import json
 import os
 import shutil
+import subprocess
 import zipfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -39,6 +41,7 @@ class Layout:
     entry_point: list[str | Path]
     result_file: Path | None  # Autolab reads stdout.
     student: str
+    pack: Callable[[], None] = lambda: None  # Carries the grader to where the entry point finds it.
 
     @property
     def grader(self) -> Path:
@@ -74,7 +77,14 @@ def prairielearn(package: Path, root: Path) -> Layout:
     (root / "grade/data").mkdir(parents=True)
     (root / "grade/data/data.json").write_text('{"variant_seed": 4711}')
     result = root / "grade/results/results.json"
-    return Layout(root / "opt/coinflip", root / "grade/student", [f"{root}{options['entrypoint']}"], result, "4711")
+    shutil.copytree(package / "question/tests", root / "grade/tests")
+    builder = shutil.copytree(package / "builder", root / "builder")
+
+    def pack() -> None:
+        with (root / "grade/tests/grader.tar.gz").open("wb") as archive:
+            subprocess.run([builder / "pack.sh"], stdout=archive, check=True)
+
+    return Layout(builder, root / "grade/student", [f"{root}{options['entrypoint']}"], result, "4711", pack)
 
 
 def autolab(package: Path, root: Path) -> Layout:
@@ -97,4 +107,6 @@ def deploy(platform: str, *options: str | Path) -> Layout:
     layout.inbox.mkdir(parents=True, exist_ok=True)
     layout.grader.parent.mkdir()
     layout.grader.symlink_to(COINFLIP)
+    (layout.grader.parent / "lib").symlink_to(COINFLIP.parent / "lib")
+    layout.pack()
     return layout

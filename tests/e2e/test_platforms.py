@@ -1,6 +1,7 @@
 """Packages for grading platforms, run through their own entry points, and the result formats."""
 
 import json
+import os
 import stat
 import tarfile
 import zipfile
@@ -12,7 +13,7 @@ from harness import ROOT, coinflip, grade, reference, refusal, run
 from platform_layouts import PLATFORMS, deploy, score_in, write_script
 
 MISTAKE = ROOT / "tests/samples/bins/mistake.cpp"
-WITHHELD = "bins.shuffle-items"  # bins.shuffle-uniform needs it.
+WITHHELD = "bins.shuffle-items"
 FAULT = "not the submission's fault"
 
 each_platform = pytest.mark.parametrize("platform", PLATFORMS)
@@ -25,7 +26,7 @@ def withholding_course() -> Path:
 
 
 def first_task_only() -> str:
-    """Earns 30 points, prints, and fails the withheld check so that the next is skipped."""
+    """Earns 30 points, prints, and fails the withheld check."""
     printing = '#include <cstdio>\n#include <stdexcept>\nstatic const int printed = std::puts("CANARY");\n'
     skeleton = coinflip("skeleton", "bins", "--solved", "1").stdout
     return printing + skeleton.replace('NotImplemented(2, "shuffle")', 'std::runtime_error("CANARY")')
@@ -56,6 +57,7 @@ def test_entry_point_grades_right_wrong_uncompilable_and_missing(platform: str) 
 def test_a_grader_that_hangs_or_dies_leaves_a_result(platform: str, grader: str) -> None:
     layout = deploy(platform)
     write_script(layout.grader, grader)
+    layout.pack()
     text = layout.submit("", "COINFLIP_SECONDS=1")
     assert FAULT in text
     assert score_in(platform, text) == (0 if platform == "gradescope" else None)
@@ -98,8 +100,34 @@ def test_package_is_private_and_its_scripts_are_clean(platform: str) -> None:
             assert sorted(driver.getnames()) == ["driver.sh", "fallback"]
         run("tar", "-xf", "package/autograde.tar")
         run("shellcheck", "driver.sh")
-    run("shellcheck", *(layout.image / name for name in ("setup.sh", "grade.sh", "run_autograder")))
+    run("shellcheck", *layout.image.glob("*.sh"), *Path("package").glob("*.sh"), *Path("root").rglob("run_autograder"))
     assert "already exists" in refusal("package", "bins", "--for", platform, "--out", "package")
+
+
+def test_the_prairielearn_image_holds_nothing_private() -> None:
+    layout = deploy("prairielearn")
+    files = {path.name: path.read_text() for path in Path("package/image").rglob("*")}
+    assert sorted(files) == ["Dockerfile", "packages.txt", "run_autograder"]
+    assert not any(word in text for text in files.values() for word in ("a secret for tests", "bins.cpp"))
+    Path("root/grade/tests/grader.tar.gz").unlink()
+    assert FAULT in layout.submit("")
+
+
+def test_the_prairielearn_build_keeps_the_grader_out_of_the_image() -> None:
+    coinflip("package", "bins", "--for", "prairielearn", "--out", "package")
+    log = Path("docker.log").resolve()
+    write_script(Path("bin/docker"), f'echo "$*" >>{log}; [[ $1 == build ]] || tar -t')
+    run("env", f"PATH={Path('bin').resolve()}:{os.environ['PATH']}", "package/build.sh", "sample/runner:1")
+    assert log.read_text().startswith("build --platform linux/amd64 --tag sample/runner:1 image\nrun --rm ")
+    assert "config/coinflip/secret" in Path("package/question/tests/grader.tar.gz").read_text()
+    options = json.loads(Path("package/question/info.json").read_text())["externalGradingOptions"]
+    assert options["image"] == "sample/runner:1" and "enabled" not in options
+
+
+def test_a_visible_check_that_needs_a_withheld_one_is_warned_of() -> None:
+    Path("course.json").write_text('{"checks": {"fks.layout": {"visibility": "hidden"}}}')
+    done = coinflip("package", "fks", "--for", "autolab", "--out", "package", "--course", "course.json")
+    assert "fks.layout" in done.stderr and "visible" in done.stderr
 
 
 def test_packaged_source_is_a_project_with_one_assignment() -> None:
@@ -113,10 +141,11 @@ def test_packaged_source_is_a_project_with_one_assignment() -> None:
 
 def test_time_limit_reaches_the_platform_and_the_grader_stops_before_it() -> None:
     call = ["package", "bins", "--for", "prairielearn", "--out", "package", "--time-limit"]
-    assert "at most 600" in refusal(*call, "601")
+    for platform, most in (("gradescope", 2400), ("prairielearn", 600), ("autolab", 900)):
+        assert f"at most {most}" in refusal(*call[:3], platform, *call[4:], str(most + 1))
     coinflip(*call, "100")
     assert json.loads(Path("package/question/info.json").read_text())["externalGradingOptions"]["timeout"] == 100
-    assert "seconds=70\n" in Path("package/image/grade.sh").read_text()
+    assert "seconds=70\n" in Path("package/builder/grade.sh").read_text()
 
 
 @each_platform
@@ -133,8 +162,9 @@ def test_junit_follows_the_view(view: str) -> None:
     options: list[str | Path] = ["--course", withholding_course(), "--view", view]
     text = coinflip("grade", "bins", "bins.cpp", "--format", "junit", *options).stdout
     suite = ElementTree.fromstring(text)[0]
-    for count, path in (("tests", "testcase"), ("failures", "*/failure"), ("skipped", "*/skipped")):
+    for count, path in (("tests", "testcase"), ("failures", "*/failure")):
         assert int(suite.attrib[count]) == len(suite.findall(path)) > 0
+    assert int(suite.attrib["skipped"]) == len(suite.findall("*/skipped"))
     assert [word in text for word in (WITHHELD, '"seed"', "CANARY")] == [view == "instructor"] * 3
 
 

@@ -114,8 +114,8 @@ void pulse() {
 
 void serve(const Operations& operations) {
     declare_stack(__builtin_frame_address(0));
+    divert_prints(keep_latest);  // While blocks are still noted, since its stream will lead to a buffer.
     excuse_allocations();
-    divert_prints(keep_latest);
     std::ifstream file(replay_file, std::ios::binary);
     std::ostringstream bytes;
     bytes << file.rdbuf();

@@ -1,108 +1,158 @@
-#include "batch/gradebook.hpp"
+#include "lms/gradebook.hpp"
 
 #include <doctest/doctest.h>
-#include <rapidcheck.h>
+
+#include <map>
 
 #include "base/errors.hpp"
-#include "base/files.hpp"
-#include "batch/sheet.hpp"
+#include "lms/column.hpp"
 
 using namespace coinflip;
-using namespace coinflip::grader::batch;
+using namespace coinflip::grader::lms;
+using doctest::Contains;
 
 namespace {
 
-const ClassStanding sample_class{.assignment = "mincut",
-                                 .title = "Minimum cuts",
-                                 .max_score = 100,
-                                 .students = {{.id = "007", .name = "Sample A", .score = 75},
-                                              {.id = "12", .name = "Sample B", .score = 100},
-                                              {.id = "13", .name = "Sample C"},
-                                              {.id = "sample.d", .name = "Sample D", .score = 0}}};
+const std::vector<Topic> topics{{"mincut", {"mincut", "minimum cut"}},
+                                {"bloom", {"bloom"}},
+                                {"hashing", {"hashing", "universal hashing"}},
+                                {"chaining", {"chaining", "hashing with chaining"}},
+                                {"fks", {"fks", "perfect hashing"}}};
+
+const std::map<std::string, Mark> marks_by_id{{"007", {75}}, {"12", {100}}, {"13", {}}, {"Sample.D", {0}}};
 
 FilledGradebook fill(const std::string& bytes, const std::string& column = "") {
-    const TemporaryFolder folder;
-    write_file(folder.path() / "sheet.csv", bytes);
-    return fill_gradebook(folder.path() / "sheet.csv", column, sample_class);
+    const GradeSheet sheet = parse_grade_sheet(bytes, "sheet.csv");
+    std::vector<Mark> marks;
+    for (const StudentRow& student : sheet.students) {
+        const auto known = marks_by_id.find(student.person.id);
+        marks.push_back(known == marks_by_id.end() ? Mark{.handed_in = false} : known->second);
+    }
+    return fill_gradebook(sheet, choose_column(sheet, column, "mincut", topics), marks, 100);
 }
 
-std::string canvas(const std::string& grade_of_007) {
-    return "Student,ID,Section,HW 6: Bloom (41),HW 7: Min-Cut (42),Current Score\n"
-           "    Points Possible,,,5.00,10.00,(read only)\n"
-           "\"A, Zo\xC3\xAB \"\"Sample\"\"\",007,S1,4," +
-           grade_of_007 +
-           ",80\n"
-           "\"B, Sample\",12,S1,5,EX,\n\"C, Sample\",13,S1,,9,\n\"E, Sample\",7,S1,,3,\n";
+std::vector<std::string> notes_of(const FilledGradebook& filled) {
+    std::vector<std::string> notes;
+    for (const RowNote& note : filled.notes) {
+        notes.push_back(std::to_string(note.student) + " " + note.text);
+    }
+    return notes;
+}
+
+std::string canvas(const std::string& grade_of_007, const std::string& points = "10.00") {
+    return "Student,ID,Section,HW 6: Bloom (41),HW 7: Min-Cut (42),Current Score\n    Points Possible,,,5," + points +
+           ",(read only)\n\"A, Zo\xC3\xAB \"\"Sample\"\"\",007,S1,4," + grade_of_007 +
+           ",80\n\"B, Sample\",12,S1,5,EX,\n\"C, Sample\",13,S1,,9,\n\"E, Sample\",7,S1,,3,\n";
+}
+
+std::string column_for(const std::string& assignment, const std::string& titles, const std::string& cells = "",
+                       const std::string& wanted = "") {
+    const GradeSheet sheet = parse_grade_sheet("Student,ID," + titles + "\nSample A,12," + cells + "\n", "sheet.csv");
+    return choose_column(sheet, wanted, assignment, topics).title;
 }
 
 }  // namespace
 
 TEST_CASE("Canvas: one column is scaled and filled, and no excusal or earlier grade is lost") {
     const FilledGradebook filled = fill(canvas(""));
-    CHECK(filled.bytes == canvas("7.5"));
-    CHECK(filled.notes ==
-          std::vector<std::string>{"1 of 4 grades filled in the Canvas column 'HW 7: Min-Cut (42)', out of 10",
-                                   "12 is excused: left as it was", "13 has no score yet: left as it was",
-                                   "7 (E, Sample) is in the sheet but not in the export: left as it was",
-                                   "sample.d (Sample D) is in the export but not in the sheet"});
-    CHECK(fill(canvas("2")).notes[1] == "007 had the grade 2, which is now 7.5");
+    CHECK(filled.whole == canvas("7.5"));
+    CHECK(filled.summary == "1 of 4 grades filled in the Canvas column 'HW 7: Min-Cut (42)', out of 10");
+    CHECK(notes_of(filled) == std::vector<std::string>{"1 is excused: left as it was",
+                                                       "2 has no score yet: left as it was",
+                                                       "3 handed in nothing: left as it was"});
+    CHECK(notes_of(fill(canvas("2")))[0] == "0 had the grade 2 in the sheet, which is now 7.5");
+    CHECK(fill(canvas("n/a")).whole == canvas("n/a"));
+}
+
+TEST_CASE("the upload holds no other assignment, and no row that was left alone") {
+    CHECK(fill(canvas("")).upload ==
+          "Student,ID,Section,HW 7: Min-Cut (42)\n    Points Possible,,,10.00\n"
+          "\"A, Zo\xC3\xAB \"\"Sample\"\"\",007,S1,7.5\n");
+}
+
+TEST_CASE("points are read in any locale, or refused") {
+    CHECK(fill(canvas("", "\"1,000.00\"")).whole == canvas("750", "\"1,000.00\""));
+    CHECK(fill(canvas("", "\"1.001,00\"")).whole == canvas("\"750,75\"", "\"1.001,00\""));
+    CHECK_THROWS_WITH_AS((void)fill(canvas("", "\"1,000\"")), Contains("not clearly one number"), UsageError);
 }
 
 TEST_CASE("a sheet keeps its encoding") {
     for (const auto encoding : {io::Encoding::utf8_bom, io::Encoding::utf16le, io::Encoding::windows1252}) {
-        CHECK(fill(io::encode(canvas(""), encoding)).bytes == io::encode(canvas("7.5"), encoding));
+        CHECK(fill(io::encode(canvas(""), encoding)).whole == io::encode(canvas("7.5"), encoding));
     }
 }
 
-TEST_CASE("a column is named by a part of its title, and never guessed") {
-    CHECK(fill(canvas(""), "bloom").notes[0].find("HW 6") != std::string::npos);
-    CHECK_THROWS_AS((void)fill(canvas(""), "HW"), UsageError);
-    CHECK_THROWS_AS((void)fill("Student,ID,One (1),Two (2)\nA,12,,\n"), UsageError);
+TEST_CASE("a column is named by a part of its title, and never chosen among several") {
+    CHECK(column_for("mincut", "One (1),Two (2)", "", "tw") == "Two (2)");
+    CHECK_THROWS_AS(column_for("mincut", "HW 1 (1),HW 2 (2)", "", "HW"), UsageError);
+    CHECK_THROWS_AS(column_for("mincut", "One (1),Two (2)"), UsageError);
+}
+
+TEST_CASE("another assignment's column is taken only by its whole title") {
+    const std::string all = "Hashing with chaining (1),Universal hashing (2),Perfect hashing (3)";
+    CHECK(column_for("chaining", all) == "Hashing with chaining (1)");
+    CHECK(column_for("hashing", all) == "Universal hashing (2)");
+    CHECK(column_for("fks", all) == "Perfect hashing (3)");
+    CHECK_THROWS_WITH(column_for("hashing", "Hashing with chaining (1)"), Contains("names the assignment chaining"));
+    CHECK_THROWS_WITH(column_for("mincut", "Bloom filters (1)"), Contains("names the assignment bloom"));
+    CHECK_THROWS_WITH(column_for("mincut", "Bloom filters (1)", "", "bloom"), Contains("whole title"));
+    CHECK(column_for("mincut", "Bloom filters (1)", "", "bloom filters (1)") == "Bloom filters (1)");
+}
+
+TEST_CASE("the only column is a guess, which never replaces grades") {
+    CHECK(column_for("mincut", "HW 7 (1)") == "HW 7 (1)");
+    CHECK_THROWS_WITH(column_for("mincut", "HW 7 (1)", "9"), Contains("already holds grades"));
 }
 
 TEST_CASE("Moodle, in another language, with semicolons and decimal commas") {
     const std::string head = "sep=;\r\nID;Name;Status;Bewertung;Bestwertung;Kommentar\r\n";
-    CHECK(fill(head + "Teilnehmer/in007;Sample A;ok;;50,00;\"a;b\"\r\nTeilnehmer/in12;Sample B;ok;;50,00;\r\n").bytes ==
+    CHECK(fill(head + "Teilnehmer/in007;Sample A;ok;;50,00;\"a;b\"\r\nTeilnehmer/in12;Sample B;ok;;50,00;\r\n").whole ==
           head + "Teilnehmer/in007;Sample A;ok;37,5;50,00;\"a;b\"\r\nTeilnehmer/in12;Sample B;ok;50;50,00;\r\n");
 }
 
 TEST_CASE("Moodle, when every student already has the same grade") {
     const std::string head = "Identifier,Full name,Grade,Maximum Grade,Feedback comments\n";
-    CHECK(fill(head + "Participant 007,Sample A,1.00,20.00,5\n").bytes ==
+    CHECK(fill(head + "Participant 007,Sample A,1.00,20.00,5\n").whole ==
           head + "Participant 007,Sample A,15,20.00,5\n");
+}
+
+TEST_CASE("Moodle: a locked row stays, drafts and lateness are seen, and a scale is explained") {
+    const std::string sheet =
+        "IDENTIFIER,full name,Status,grade,Maximum grade,Grade can be changed\n"
+        "Participant 007,Sample A,Draft (not submitted),3,20,No\n"
+        "Participant 12,Sample B,Submitted for grading - 2 days 1 hour late,";
+    CHECK(fill(sheet + ",20,Yes\n").whole == sheet + "20,20,Yes\n");
+    const std::vector<StudentRow> students = parse_grade_sheet(sheet + ",20,Yes\n", "sheet.csv").students;
+    CHECK((students[0].is_draft && !students[0].is_late && students[1].is_late && !students[1].is_draft));
+    CHECK_THROWS_WITH((void)fill("Identifier,Full name,Grade,Scale\nParticipant 12,Sample B,,\"Poor\nGood\"\n"),
+                      Contains("graded on a scale"));
 }
 
 TEST_CASE("Blackboard, with tabs and a computed column") {
     const std::string head =
         "Last Name\tUsername\tTotal [Total Pts: up to 70 Score] |1\tCuts [Total Pts: 20 Score] |2\n";
-    CHECK(fill(head + "D\tSample.D\t3\tNeeds Grading\nA\t007\n").bytes == head + "D\tSample.D\t3\t0\nA\t007\t\t15\n");
+    CHECK(fill(head + "D\tSample.D\t3\tNeeds Grading\nA\t007\n").whole == head + "D\tSample.D\t3\t0\nA\t007\t\t15\n");
+}
+
+TEST_CASE("Brightspace: the item is filled, and never the final grade") {
+    const std::string item = "Min cut Points Grade <Numeric MaxPoints:20 Weight:10>";
+    const std::string head = "OrgDefinedId,Last Name," + item +
+                             ",Calculated Final Grade Numerator,Calculated Final Grade Denominator,"
+                             "End-of-Line Indicator\n";
+    const FilledGradebook filled = fill(head + "#007,A,,30,50,#\n");
+    CHECK(filled.whole == head + "#007,A,15,30,50,#\n");
+    CHECK(filled.upload == "OrgDefinedId," + item + ",End-of-Line Indicator\n#007,15,#\n");
+}
+
+TEST_CASE("Sakai: the rows above the header stay, and a letter scale is explained") {
+    const std::string rows = "\n\nDisplay ID,ID,Last Name,First Name,grade\nsample.a,007,A,Sample,";
+    CHECK(fill("Minimum cuts,SCORE_GRADE_TYPE" + rows + "\n").upload ==
+          "Minimum cuts,SCORE_GRADE_TYPE" + rows + "75\n");
+    CHECK_THROWS_WITH((void)fill("Minimum cuts,LETTER_GRADE_TYPE" + rows + "\n"), Contains("skip every number"));
 }
 
 TEST_CASE("what is not a gradebook is refused") {
     for (const char* const bytes : {"", "a,b\n1,2\n", "PK\x03\x04", "Student,ID,X (1)\n\"open,1,\n"}) {
         CHECK_THROWS_AS((void)fill(bytes), UsageError);
-    }
-}
-
-TEST_CASE("any cells come back from a sheet as they were written") {
-    const TemporaryFolder folder;
-    CHECK(rc::check([&] {
-        const auto cell = rc::gen::container<std::string>(rc::gen::elementOf(std::string("a ,;\t\"\r\n=")));
-        Sheet sheet{.rows = {{"x", "y"}, {*cell, *cell}, {*cell, *cell}},
-                    .separator = *rc::gen::element(',', ';', '\t'),
-                    .line_end = *rc::gen::element<std::string>("\n", "\r\n")};
-        write_file(folder.path() / "sheet.csv", sheet_bytes(sheet));
-        RC_ASSERT(read_sheet(folder.path() / "sheet.csv").rows == sheet.rows);
-    }));
-}
-
-TEST_CASE("text never becomes a formula, and only a number is a number") {
-    CHECK(text_cell("=1+1") == "'=1+1");
-    CHECK(text_cell(" @sum") == "' @sum");
-    CHECK(text_cell("Sample-A") == "Sample-A");
-    CHECK(number_in(" +2,5 ") == 2.5);
-    CHECK(number_in("-3") == -3);
-    for (const char* const cell : {"", "1,000.5", "nan", "inf", "5%", "+-1"}) {
-        CHECK_FALSE(number_in(cell));
     }
 }

@@ -1,0 +1,187 @@
+#include "batch/assessment.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lms/gradebook.hpp"
+#include "result/names.hpp"
+
+namespace coinflip::grader::batch {
+namespace {
+
+std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
+
+std::vector<std::string> doubts_about(const Result& result) {
+    if (result.status != Status::graded) {
+        std::string status = name_of(result.status);
+        std::ranges::replace(status, '_', ' ');
+        return {status + ": " + first_line(result.message)};
+    }
+    std::vector<std::string> doubts = result.warnings;
+    const auto cut_short = std::ranges::find_if(result.checks, [](const CheckResult& check) {
+        return check.verdict == Verdict::crashed || check.verdict == Verdict::timed_out ||
+               check.verdict == Verdict::out_of_memory;
+    });
+    if (cut_short != result.checks.end()) {
+        doubts.push_back(fmt::format("{}: {}", cut_short->id, first_line(cut_short->message)));
+    }
+    return doubts;
+}
+
+std::string basis_in_words(const Basis& basis) {
+    return basis.attempt == 0
+               ? fmt::format("no submission, out of {:g}", basis.max_score)
+               : fmt::format("attempt {} with {:g} of {:g}", basis.attempt, basis.score.value_or(0), basis.max_score);
+}
+
+}  // namespace
+
+Assessor::Assessor(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms)
+    : folder_(folder), state_(state), cohort_(cohort), terms_(terms) {
+    for (const ExportedFile& file : state.last_export) {
+        in_last_export_.insert(file.attempt);
+    }
+}
+
+Result Assessor::result_of_nothing(const Student& student) const {
+    const Assignment& assignment = cohort_.assignment;
+    const bool is_excused =
+        student.row &&
+        !lms::reason_to_leave(*cohort_.sheet, cohort_.column, cohort_.sheet->students[*student.row]).empty();
+    // A doubt about who this is may hide a submission.
+    const bool gets_zero = state_.options.missing_is_zero && !is_excused && student.doubts.empty();
+    return {.assignment = assignment.id,
+            .title = assignment.title,
+            .status = Status::no_submission,
+            .score = gets_zero ? std::optional(0.0) : std::nullopt,
+            .max_score = assignment.max_score(),
+            .message = "Nothing was handed in."};
+}
+
+// While the attempt that counts waits, or after a fault, the result of the last reports stays.
+void Assessor::find_result(const Student& student, const Posted* before, Assessment& assessment) const {
+    assessment.attempt = counted_attempt(student, state_);
+    if (assessment.attempt == nullptr) {
+        assessment.graded = result_of_nothing(student);
+        return;
+    }
+    std::optional<Grading> grading = load_grading(folder_, assessment.attempt->number);
+    const bool is_current = grading && grading->is_current(terms_.key(*assessment.attempt));
+    const std::string failure = grading ? first_line(grading->failure) : "";
+    if (!is_current && before != nullptr && std::ranges::count(student.attempts, before->attempt) > 0) {
+        if (std::optional<Grading> earlier = load_grading(folder_, before->attempt); earlier && earlier->is_good()) {
+            assessment.attempt = &state_.attempt(before->attempt);
+            grading = std::move(earlier);
+        }
+    }
+    if (!grading) {
+        assessment.doubts.emplace_back("Not graded yet. Run the command again.");
+        return;
+    }
+    if (!is_current && grading->is_good()) {
+        assessment.note = failure.empty() ? "an earlier result: the regrade is waiting"
+                                          : "an earlier result: the regrade ended in a fault";
+        assessment.doubts.push_back("This is " + assessment.note + ". " +
+                                    (failure.empty() ? "Run the command again." : failure));
+    }
+    const std::vector<std::string> doubts = doubts_about(grading->result);
+    assessment.doubts.insert(assessment.doubts.end(), doubts.begin(), doubts.end());
+    assessment.posted.key = grading->key;
+    assessment.posted.attempt = assessment.attempt->number;
+    assessment.posted.source = assessment.attempt->source;
+    assessment.graded = std::move(grading->result);
+}
+
+void Assessor::weigh_attempts(const Student& student, Assessment& assessment) const {
+    const Attempt& counted = *assessment.attempt;
+    const auto doubt = [&](const Attempt& other, std::string_view text) {
+        assessment.doubts.push_back(
+            fmt::format("Attempt {} counts. Attempt {} {}", counted.number, other.number, text));
+    };
+    bool is_later = false;
+    for (const std::size_t number : student.attempts) {
+        const Attempt& other = state_.attempt(number);
+        const std::optional<Grading> grading = number == counted.number ? std::nullopt : load_grading(folder_, number);
+        if (number == counted.number) {
+            is_later = true;
+        } else if (is_later && !other.is_gradable()) {
+            doubt(other, "is later, but " + (other.other_assignment.empty()
+                                                 ? "has nothing to grade. " + other.problem
+                                                 : "was written for " + other.other_assignment + "."));
+        } else if (!other.is_gradable() || other.source == counted.source) {
+            continue;
+        } else if (grading && grading->result.score > assessment.graded->score) {
+            doubt(other, fmt::format("scored more, {:g} of {:g}.", *grading->result.score, grading->result.max_score));
+        } else if (in_last_export_.contains(number) && !in_last_export_.contains(counted.number)) {
+            doubt(other, "is the one in the last export, but is taken to be older.");
+        } else if (other.stamp.clock != counted.stamp.clock && !counted.by_hand) {
+            doubt(other, "was seen before it, but nothing says which of the two is older.");
+        }
+    }
+}
+
+// The basis is noted when the override is new or changed, and stays until the instructor touches the row again.
+void Assessor::weigh_override(const Student& student, const Posted* before, Assessment& assessment) const {
+    Posted& posted = assessment.posted;
+    posted.decision = student.decision->in_words();
+    if (before != nullptr && before->decision == posted.decision) {
+        posted.basis = before->basis;
+    }
+    if (!assessment.graded) {
+        return;
+    }
+    const Result& graded = *assessment.graded;
+    assessment.result = overridden(graded, *student.decision, graded.max_score);
+    if (!assessment.result->score) {
+        assessment.doubts.push_back(student.decision->place + " has no score to adjust. Give a score.");
+    }
+    if (!assessment.note.empty() || graded.status == Status::grader_error) {
+        return;
+    }
+    const Attempt* const latest = latest_attempt(student, state_);
+    const Basis now{latest == nullptr ? 0 : latest->number, latest == nullptr ? std::nullopt : graded.score,
+                    graded.max_score};
+    posted.basis = posted.basis.value_or(now);
+    if (posted.basis != now) {
+        const bool is_chosen = student.decision->attempt && posted.basis->attempt != now.attempt;
+        assessment.doubts.push_back(fmt::format(
+            "The override was made for {}, and now there is {}. It still applies: remove it, or reword its reason to "
+            "confirm it.",
+            is_chosen ? fmt::format("attempts up to {}", posted.basis->attempt) : basis_in_words(*posted.basis),
+            is_chosen ? fmt::format("attempt {}", now.attempt) : basis_in_words(now)));
+    }
+}
+
+Assessment Assessor::assess(const Student& student, const Posted* before) const {
+    Assessment assessment{.doubts = student.doubts};
+    find_result(student, before, assessment);
+    if (assessment.graded) {
+        assessment.graded->student = student.id;
+    }
+    assessment.result = assessment.graded;
+    if (const Attempt* const attempt = assessment.attempt) {
+        assessment.late = attempt->late;
+        if (!attempt->doubt.empty()) {
+            assessment.doubts.push_back(attempt->doubt);
+        }
+        if (assessment.graded && assessment.note.empty() && !(student.decision && student.decision->attempt)) {
+            weigh_attempts(student, assessment);
+        }
+        if (student.row) {
+            const lms::StudentRow& row = cohort_.sheet->students[*student.row];
+            assessment.late |= row.is_late;
+            if (row.is_draft) {
+                assessment.doubts.emplace_back("The sheet says that this is a draft, which was never submitted.");
+            }
+        }
+    }
+    if (student.decision) {
+        weigh_override(student, before, assessment);
+    }
+    assessment.posted.score = assessment.result ? assessment.result->score : std::nullopt;
+    assessment.posted.max_score = assessment.result ? assessment.result->max_score : cohort_.assignment.max_score();
+    return assessment;
+}
+
+}  // namespace coinflip::grader::batch

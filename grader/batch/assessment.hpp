@@ -1,0 +1,44 @@
+// Decides one student's grade of record, and what about it needs a look.
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "batch/cohort.hpp"
+#include "batch/terms.hpp"
+
+namespace coinflip::grader::batch {
+
+struct Assessment {
+    const Attempt* attempt = nullptr;  // The one whose result this is, or that waits. Null if nothing was handed in.
+    std::optional<Result> graded{};    // Before any override. Empty while the attempt waits.
+    std::optional<Result> result{};    // After it.
+    Posted posted{};
+    std::string note{};  // Says so if this is an earlier result.
+    bool late = false;
+    std::vector<std::string> doubts{};
+};
+
+class Assessor {
+public:
+    Assessor(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms);
+
+    // `before` is what the last reports said of the student, if anything.
+    [[nodiscard]] Assessment assess(const Student& student, const Posted* before) const;
+
+private:
+    void find_result(const Student& student, const Posted* before, Assessment& assessment) const;
+    [[nodiscard]] Result result_of_nothing(const Student& student) const;
+    void weigh_attempts(const Student& student, Assessment& assessment) const;
+    void weigh_override(const Student& student, const Posted* before, Assessment& assessment) const;
+
+    const Folder& folder_;
+    const State& state_;
+    const Cohort& cohort_;
+    const Terms& terms_;
+    std::set<std::size_t> in_last_export_;
+};
+
+}  // namespace coinflip::grader::batch

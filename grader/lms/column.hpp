@@ -1,0 +1,22 @@
+// Chooses the column of a grade sheet that an assignment's scores go into.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lms/grade_sheet.hpp"
+
+namespace coinflip::grader::lms {
+
+// An assignment of the course, and the phrases by which a column's title may name it.
+struct Topic {
+    std::string id;
+    std::vector<std::string> names;
+};
+
+// `wanted` is a title, a part of one, or empty. Throws UsageError, with the way on, rather than choose a column whose
+// title names another of `topics`, or guess at one that holds grades. A whole title is always taken.
+[[nodiscard]] GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted,
+                                        const std::string& assignment, const std::vector<Topic>& topics);
+
+}  // namespace coinflip::grader::lms

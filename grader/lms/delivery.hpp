@@ -1,0 +1,48 @@
+// Recognises an export, and sorts its files into the attempts that they belong to.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "lms/listing.hpp"
+#include "lms/stamp.hpp"
+
+namespace coinflip::grader::lms {
+
+// What one student or one group handed in at one time.
+struct Work {
+    std::vector<Person> people;
+    std::string anchor;  // The same in every export of this system that holds the work.
+    Stamp stamp;
+    bool late = false;
+    std::string doubt;
+};
+
+// A member of the export, and what became of it.
+struct Fate {
+    std::string file;
+    bool is_folder = false;
+    std::string student{};
+    std::optional<std::size_t> work{};  // Set if it is searched for the file to grade,
+    std::string handed_in_as{};         // under this name.
+    std::string reason{};               // Why it is not graded. Empty if it is.
+    bool routine = false;               // Whether that needs nobody's attention.
+};
+
+struct Delivery {
+    System system = System::plain;
+    std::vector<Work> works;
+    std::vector<Fate> fates;  // One for each member of the listing, in its order.
+};
+
+// For a sentence: "a Canvas export".
+[[nodiscard]] std::string layout_of(System system);
+
+// Has no works if nothing in the listing is a student's. `known_ids` are those of the class, as far as they are known.
+[[nodiscard]] Delivery sort_export(const Listing& listing, const std::string& assignment,
+                                   const std::set<std::string>& known_ids);
+
+}  // namespace coinflip::grader::lms

@@ -1,0 +1,64 @@
+#include "lms/numbers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <regex>
+
+#include "base/text.hpp"
+
+namespace coinflip::grader::lms {
+namespace {
+
+std::optional<double> number_with_mark(std::string_view cell, char mark) {
+    static const std::regex minus("^(\u2212|\u2013|\u2014|\u2011) ?");
+    static const std::regex gap("'| |\u00A0|\u202F|\u2019");
+    // Marks between the thousands are made underscores first. India groups by twos above the first three digits.
+    static const std::regex shape(R"([-+]?(([1-9]\d{0,2}(_\d{2,3})*_\d{3}|\d+)(\.\d*)?|\.\d+))");
+    if (cell.size() > 64 || cell.find('_') != std::string_view::npos) {
+        return std::nullopt;
+    }
+    std::string text = std::regex_replace(std::regex_replace(std::string(trim(cell)), minus, "-"), gap, "_");
+    std::ranges::replace(text, mark == '.' ? ',' : '.', '_');
+    std::ranges::replace(text, mark, '.');
+    if (!std::regex_match(text, shape)) {
+        return std::nullopt;
+    }
+    std::erase_if(text, [](char letter) { return letter == '_' || letter == '+'; });
+    double number = 0;
+    std::from_chars(text.data(), text.data() + text.size(), number);
+    return number;
+}
+
+}  // namespace
+
+std::optional<double> number_in(std::string_view cell, std::optional<char> mark) {
+    const std::optional<double> with_point = number_with_mark(cell, '.');
+    const std::optional<double> with_comma = number_with_mark(cell, ',');
+    if (!with_point || !with_comma || with_point == with_comma) {
+        return with_point ? with_point : with_comma;
+    }
+    return !mark ? std::nullopt : mark == '.' ? with_point : with_comma;
+}
+
+std::optional<char> mark_in(std::string_view cell) {
+    const bool fits_point = number_with_mark(cell, '.').has_value();
+    if (fits_point == number_with_mark(cell, ',').has_value()) {
+        return std::nullopt;
+    }
+    return fits_point ? '.' : ',';
+}
+
+std::string grade_text(double points, char mark) {
+    std::string text = fmt::format("{:.2f}", std::round(points * 100) / 100);
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.ends_with('.')) {
+        text.pop_back();
+    }
+    std::ranges::replace(text, '.', mark);
+    return text;
+}
+
+}  // namespace coinflip::grader::lms
