@@ -6,12 +6,15 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from harness import Finished, Json, coinflip
+from harness import ROOT, Finished, Json, coinflip, refusal
 
 OUT = Path("out")
 # Work that is turned down before the compiler starts, and so costs no time.
 PDF = "%PDF-1.7 a sample"
 BROKEN = "#error a sample\n"
+# The assignment that is quickest to grade.
+BLOOM_SOLVED = (ROOT / "tests/samples/bloom/solved.cpp").read_text()
+BLOOM_MISTAKE = (ROOT / "tests/samples/bloom/mistake.cpp").read_text()
 
 Files = Mapping[str, str]
 
@@ -38,6 +41,23 @@ def batch(export: Path, *options: str | Path, out: Path = OUT, status: int = 0) 
     return coinflip("batch", "mincut", export, "--out", out, *options, status=status)
 
 
+def bloom(*options: str | Path, status: int = 0) -> Finished:
+    return coinflip("batch", "bloom", *options, "--out", OUT, status=status)
+
+
+def refused(*options: str | Path, assignment: str = "bloom") -> str:
+    """The message of a run that is turned down, and must have touched nothing."""
+    before = snapshot(OUT)
+    message = refusal("batch", assignment, *options, "--out", OUT)
+    assert snapshot(OUT) == before
+    return message
+
+
+def override(*rows: str) -> None:
+    OUT.mkdir(exist_ok=True)
+    (OUT / "overrides.csv").write_text("\n".join(["student_id,score,adjustment,attempt,reason", *rows, ""]))
+
+
 def due(done: Finished) -> int:
     """How many submissions a run set out to grade."""
     return int(done.stderr.split("to grade: ")[1].split(".")[0])
@@ -50,6 +70,19 @@ def table(name: str, key: str) -> dict[str, dict[str, str]]:
 
 def grades() -> dict[str, dict[str, str]]:
     return table("grades.csv", "student_id")
+
+
+def scores() -> dict[str, str]:
+    return {student: row["score"] for student, row in grades().items()}
+
+
+def changes() -> dict[str, tuple[str, str, str]]:
+    rows = table("changes.csv", "student_id")
+    return {student: (row["old_score"], row["new_score"], row["cause"]) for student, row in rows.items()}
+
+
+def doubts(student: str) -> str:
+    return grades()[student]["needs_a_look"]
 
 
 def student_file(student: str, name: str) -> Path:

@@ -59,6 +59,24 @@ EXPORTS: dict[str, tuple[Files, dict[str, str]]] = {
         },
         {"s_one": "Sample (Sam) One", "no_receipt": "no_receipt"},
     ),
+    "Brightspace": (
+        {
+            "71-900 - Sample One-Two - Jan 2, 2026 905 AM - mincut - final.pdf": PDF,
+            "72-900 - Sample Three - 2 January 2026 2105/mincut.pdf": PDF,
+            "index.html": "<p>",
+        },
+        {"71": "Sample One-Two", "72": "Sample Three"},
+    ),
+    "Sakai": (
+        {
+            "One, Sample (Sam)(s1)/Submission attachment(s)/mincut.pdf": PDF,
+            "One, Sample (Sam)(s1)/timestamp.txt": "20260102100000123",
+            "One, Sample (Sam)(s1)/Feedback Attachment(s)/mincut.cpp": BROKEN,
+            "Two, Sample(s2)/Submission attachment(s)/mincut.pdf": PDF,
+            "grades.csv": "",
+        },
+        {"s1": "One, Sample (Sam)", "s2": "Two, Sample"},
+    ),
     "Gradescope": (
         {"submission_metadata.yml": METADATA, **{f"submission_{number}/mincut.pdf": PDF for number in (1, 2, 3)}},
         {"e@example.org": "Sample É", "zed@example.org": "Sample Zed"},
@@ -94,11 +112,12 @@ def test_canvas_marks_late_work_and_the_last_upload_counts() -> None:
     assert "later attempt" in fates["one_1_99_mincut.cpp"]["reason"]
 
 
-def test_only_the_last_blackboard_attempt_counts() -> None:
-    old, new = "hw_s1_attempt_2026-01-02-10-00-00_mincut.cpp", "hw_s1_attempt_2026-01-03-09-00-00_mincut.pdf"
-    batch(make_zip({new: PDF, old: BROKEN}))
-    assert grades()["s1"]["status"] == "no_submission"
-    assert "later attempt" in table("files.csv", "file")[old]["reason"]
+def test_the_last_blackboard_attempt_with_a_source_counts() -> None:
+    old, new, pdf = (f"hw_s1_attempt_2026-01-0{day}-10-00-00_mincut" for day in (1, 2, 3))
+    batch(make_zip({f"{pdf}.pdf": PDF, f"{new}.cpp": BROKEN, f"{old}.cpp": "#error old\n"}))
+    assert student_file("s1", "mincut.cpp").read_text() == BROKEN
+    assert "is later, but has nothing to grade" in grades()["s1"]["needs_a_look"]
+    assert "later attempt" in table("files.csv", "file")[f"{old}.cpp"]["reason"]
 
 
 def test_a_group_is_graded_once_with_the_seed_of_its_smallest_id() -> None:

@@ -78,7 +78,7 @@ def test_another_grader_regrades_and_its_fault_replaces_no_result() -> None:
     assert grades()["sample"]["status"] == "compile_error" and "earlier result" in grades()["sample"]["note"]
 
 
-@pytest.mark.parametrize("stage", [".state", ".state/entries/*.json", "students/*/result.json"])
+@pytest.mark.parametrize("stage", [".state", ".state/results/*.json", "students/*/result.json"])
 def test_a_killed_run_resumes(stage: str) -> None:
     export = make_zip(cheap_class(20))
     batch(export, out=Path("whole"))
@@ -86,8 +86,8 @@ def test_a_killed_run_resumes(stage: str) -> None:
         while process.poll() is None and not any(OUT.glob(stage)):
             time.sleep(0.001)
         process.kill()
-    finished = {path: path.stat().st_mtime_ns for path in OUT.glob("students/*/result.json")}
-    assert due(batch(export)) <= 20 - len(finished)
+    finished = {path: path.stat().st_mtime_ns for path in OUT.glob(".state/results/[0-9]*.json")}
+    assert due(batch(export)) == 20 - len(finished)
     assert all(path.stat().st_mtime_ns == written for path, written in finished.items())
     assert (OUT / "grades.csv").read_bytes() == Path("whole/grades.csv").read_bytes()
 
@@ -140,11 +140,18 @@ def test_overrides_survive_a_regrade_and_reach_feedback_and_gradebook() -> None:
     assert "would replace" in refusal("batch", "mincut", export, "--out", OUT, "--gradebook", OUT / "gradebook.csv")
 
 
-@pytest.mark.parametrize("row", ["b,ten,,x", "b,101,,x", "b,1,1,x", "b,,,x", "b,1,,", "b,1,,x,y", "a,1,,twice"])
+@pytest.mark.parametrize("row", ["b,ten,,x", "b,101,,x", "b,1,1,x", "b,,,x", "b,1,,", "b,1,,x,y", "sample000,1,,twice"])
 def test_a_bad_override_is_refused_by_its_line(row: str) -> None:
-    make_folder({"overrides.csv": f'id,score,adjustment,reason\na,1,,"two\nlines"\n\n{row}\n'}, OUT)
+    make_folder({"overrides.csv": f'id,score,adjustment,reason\nsample000,1,,"two\nlines"\n\n{row}\n'}, OUT)
     assert "overrides.csv, line 5" in refusal("batch", "mincut", make_zip(cheap_class(1)), "--out", OUT)
     assert [path.name for path in OUT.iterdir()] == ["overrides.csv"]
+
+
+def test_overrides_are_read_as_a_spreadsheet_saves_them() -> None:
+    rows = "\ufeffStudent ID;Name;Score;Adjustment;Reason\r\nsample000;A;7,5;;Appeal\r\nsample001;B;;\u22125;Late\r\n;;;;\r\n"
+    make_folder({"overrides.csv": rows}, OUT)
+    assert "the column 'Name' is not read" in batch(make_zip(cheap_class(2))).stderr
+    assert [(row["score"], row["override"]) for row in grades().values()] == [("7.5", "Appeal"), ("0", "Late")]
 
 
 def test_a_guess_at_the_encoding_of_overrides_is_announced() -> None:

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from classes import PDF, grades, make_folder
+from classes import PDF, changes, grades, make_folder
 from harness import ROOT, Json, coinflip, run
 
 RELEASES = sorted(ROOT.glob("tests/releases/*/"))
@@ -45,11 +45,19 @@ def test_the_secret_and_the_settings_give_the_stored_result() -> None:
         assert [check[key] for check in new["checks"] if check["task"]] == [check[key] for check in old["checks"]]
 
 
-def test_a_batch_folder_keeps_its_students_and_overrides() -> None:
+@pytest.mark.parametrize("options", [[], ["--course", "course.json"]])
+def test_a_batch_folder_keeps_its_students_and_overrides(options: list[str]) -> None:
     Path("out").symlink_to("batch")
     old = grades()
     export = make_folder({"newcomer/bloom.pdf": PDF})
-    coinflip("batch", "bloom", export, "--out", "batch", "--course", "course.json")
+    coinflip("batch", "bloom", export, "--out", "batch", *options)
     new = grades()
     assert new.keys() == {*old, "newcomer"} and old["sample"]["override"]
     assert all(old[student].items() <= new[student].items() for student in old)
+
+
+def test_a_regrade_by_this_release_is_listed() -> None:
+    Path("out").symlink_to("batch")
+    Path("batch/overrides.csv").write_text("student_id,score,adjustment,reason\n")
+    coinflip("batch", "bloom", "--out", "batch")
+    assert "another release" in changes()["sample"][2] and "override was removed" in changes()["sample"][2]

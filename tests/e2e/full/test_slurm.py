@@ -87,3 +87,9 @@ def test_a_job_array_gives_the_same_grades_and_a_lost_shard_is_made_up() -> None
     obstacle.rmdir()
     assert due(batch(export, "--slurm", "2", out=out)) == 3
     assert (out / "grades.csv").read_bytes() == Path("whole/grades.csv").read_bytes()
+
+
+def test_a_refused_job_is_reported_as_that(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("SBATCH_PARTITION", "none")
+    said = batch(make_zip(cheap_class(2)), "--slurm", "2", status=2).stderr
+    assert "sbatch refused the job" in said and "invalid partition" in said and "lost" not in said

@@ -1,0 +1,110 @@
+"""Each grade reaches the right student's cell of the right column, or the run is refused."""
+
+import csv
+from pathlib import Path
+
+import pytest
+from classes import BLOOM_SOLVED, BROKEN, OUT, PDF, Files, bloom, doubts, grades, make_zip, override, refused, scores
+
+NAMES = ("One, Ann", "Two, Bo", "Three, Cy")
+CANVAS_FILES = {"oneann_5_801_bloom.pdf": PDF, "twobo_6_802_bloom.pdf": PDF}
+
+
+def canvas(title: str = "Bloom filters", points: str = "10", cells: tuple[str, ...] = ("", "", "")) -> str:
+    rows = [f'"{name}",{5 + row},0{5 + row}0,S,{cells[row]}\n' for row, name in enumerate(NAMES)]
+    return f"Student,ID,SIS User ID,Section,{title} (3)\nPoints Possible,,,,{points}\n{''.join(rows)}"
+
+
+def given(files: Files, sheet: str, roster: str = "") -> list[str | Path]:
+    Path("sheet.csv").write_text(sheet)
+    Path("roster.csv").write_text(roster)
+    return [make_zip(files), "--gradebook", "sheet.csv", *(["--roster", "roster.csv"] if roster else [])]
+
+
+def column(place: int, first_row: int) -> list[str]:
+    with (OUT / "gradebook.csv").open(newline="") as file:
+        return [row[place] for row in list(csv.reader(file))[first_row:]]
+
+
+def test_a_moodle_team_is_not_the_participant_with_its_number() -> None:
+    teams = {1: "Owls", 2: "Owls", 3: "Larks"}
+    sheet = "Identifier,Full name,Group,Grade,Maximum Grade\n"
+    sheet += "".join(f"Participant {number},Sample {number},{team},,8.00\n" for number, team in teams.items())
+    files = {"Owls_3_assignsubmission_file/bloom.cpp": BLOOM_SOLVED, "Larks_1_assignsubmission_file/bloom.pdf": PDF}
+    assert "matches nobody" in refused(*given(files, sheet.replace("Owls", "").replace("Larks", "")))
+    bloom(*given(files, sheet))
+    assert column(3, 1) == ["8", "8", "0"]
+
+
+@pytest.mark.parametrize("roster, cells", [("", ["", "0", ""]), ("id,group\n6,Team 5\n7,Team 5\n", ["", "0", "0"])])
+def test_a_number_in_a_canvas_group_is_no_student(roster: str, cells: list[str]) -> None:
+    bloom(*given({"team_5_6_80002_bloom.pdf": PDF}, canvas(), roster))
+    assert column(4, 2) == cells
+
+
+def test_a_gradescope_group_fills_a_canvas_sheet() -> None:
+    pair = (("Ann One", "050"), ("Cy Three", "070"))
+    people = "".join(f"  - :name: {name}\n    :sid: '{sid}'\n    :email: {sid}@example.org\n" for name, sid in pair)
+    files = {"submission_9/bloom.cpp": BLOOM_SOLVED, "submission_metadata.yml": f"submission_9:\n  :submitters:\n{people}"}
+    bloom(*given(files, canvas(points='"1,000.00"')))
+    assert column(4, 2) == ["1000", "", "1000"]
+
+
+def test_brightspace_fills_its_item_and_never_merges_namesakes() -> None:
+    sheet = "Username,Last Name,First Name,Bloom Points Grade <Numeric MaxPoints:5>,"
+    sheet += "Adjusted Final Grade Numerator,End-of-Line Indicator\n#a,One,Ann,,9,#\n#b,Two,Bo,,9,#\n#c,Two,Bo,,9,#\n"
+    files = {
+        "11-4 - Ann One - Mar 2, 2026 1230 PM - bloom.cpp": BLOOM_SOLVED,
+        "11-4 - Ann One - Mar 2, 2026 930 AM - bloom.cpp": BROKEN,
+        "12-4 - Bo Two - Mar 2, 2026 930 AM - bloom.pdf": PDF,
+    }
+    bloom(*given(files, sheet))
+    assert column(3, 1) == ["5", "", ""] and column(4, 1) == ["9"] * 3
+    assert "Could be b or c" in doubts("12")
+    bloom(*given(files, sheet, "username,user id\nc,12\n"))
+    assert column(3, 1) == ["5", "", "0"]
+
+
+def test_sakai_fills_the_sheet_of_its_own_export() -> None:
+    sheet = "Bloom,SCORE_GRADE_TYPE\n\nDisplay ID,ID,Last Name,First Name,grade\na,a,One,Ann,\nb,b,Two,Bo,\n"
+    files = {
+        "Bloom/One, Ann(a)/Submission attachment(s)/bloom.pdf": PDF,
+        "Bloom/Two, Bo(b)/Submission attachment(s)/": "",
+        "Bloom/grades.csv": sheet,
+    }
+    bloom(*given(files, sheet))
+    assert column(4, 3) == ["0", ""]
+
+
+def test_students_who_handed_in_nothing_can_be_given_a_score() -> None:
+    bloom(*given({"oneann_5_801_bloom.pdf": PDF}, canvas()))
+    assert scores() == {"5": "0", "6": "", "7": ""} and "Three, Cy" in (OUT / "index.html").read_text()
+    override("070,50,,,Oral exam")
+    bloom("--missing", "zero")
+    assert column(4, 2) == ["0", "0", "5"] and grades()["6"]["status"] == "no_submission"
+
+
+def test_cells_that_are_left_or_replaced_are_listed() -> None:
+    said = bloom(*given(CANVAS_FILES, canvas(cells=("7", "N/A", "4")))).stderr
+    assert column(4, 2) == ["0", "N/A", "4"] and "had the grade 7" in said and "N/A" in doubts("6")
+    assert (OUT / "upload/gradebook.csv").read_text().splitlines()[2:] == ['"One, Ann",5,050,S,0']
+
+
+@pytest.mark.parametrize(
+    "assignment, sheet, cause",
+    [
+        ("hashing", canvas("Hashing with chaining"), "names the assignment chaining"),
+        ("mincut", canvas(), "names the assignment bloom"),
+        ("bloom", canvas("HW 4: perfect hashing"), "names the assignment fks"),
+        ("bloom", canvas("HW 4", cells=("3", "", "")), "already holds grades"),
+        ("bloom", canvas(cells=("N/A", "EX", "")), "no cell that may be filled"),
+        ("bloom", "Student,ID,Bloom (3)\nOther,99,\n", "matches nobody"),
+    ],
+)
+def test_a_doubtful_sheet_is_refused(assignment: str, sheet: str, cause: str) -> None:
+    assert cause in refused(*given(CANVAS_FILES, sheet), assignment=assignment)
+    assert not OUT.exists()
+
+
+def test_an_anonymous_export_fills_nothing() -> None:
+    assert "anonymous" in refused(*given({"anon_Zq7b2_801_bloom.pdf": PDF}, canvas()))
