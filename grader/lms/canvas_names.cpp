@@ -6,6 +6,7 @@
 #include <cmath>
 #include <optional>
 #include <regex>
+#include <utility>
 
 #include "lms/layouts.hpp"
 
