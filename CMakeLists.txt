@@ -1,15 +1,14 @@
 cmake_minimum_required(VERSION 3.22)
 project(coinflip VERSION 1.0.0 DESCRIPTION "A course on randomized algorithms" LANGUAGES CXX)
 
-# The topics that have an assignment, in teaching order.
-set(COINFLIP_TOPICS bins chaining hashing fks cuckoo bloom mincut twosat)
+set(COINFLIP_TOPICS_DIR "" CACHE PATH "A folder with more topics, laid out like this one")
 
 # A grading platform's package carries one assignment.
 set(COINFLIP_ONLY "" CACHE STRING "Build the grader for this assignment alone")
 
 option(COINFLIP_BUILD_TOOLS "Build the grader and the lab, not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(COINFLIP_BUILD_LAB "Build the lab along with the grader" ON)
-option(COINFLIP_BUILD_TESTS "Build the tests" ${COINFLIP_BUILD_TOOLS})
+set(COINFLIP_BUILD_TESTS "" CACHE STRING "Build the tests: ON, OFF, or empty to follow BUILD_TESTING")
 option(COINFLIP_BUILD_BENCHMARKS "Build the benchmarks, which need their peers" OFF)
 option(COINFLIP_INSTALL "Give cmake --install and CPack their rules" ${PROJECT_IS_TOP_LEVEL})
 option(COINFLIP_UNITY "Compile each folder as one unit, which shortens a whole build" ON)
@@ -23,9 +22,9 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-    set(CMAKE_CXX_FLAGS_RELEASE "-O2")
-    if(NOT CMAKE_BUILD_TYPE)
-        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    # With no build type and no level of the user's, grading would be ten times as slow.
+    if(NOT MSVC AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
+        add_compile_options($<$<CONFIG:>:-O2>)
     endif()
 endif()
 
@@ -54,6 +53,7 @@ function(coinflip_unite target)
     endforeach()
 endfunction()
 
+include(assignments/topics.cmake)
 add_subdirectory(src)
 
 if(COINFLIP_BUILD_TOOLS)
@@ -76,6 +76,15 @@ if(COINFLIP_INSTALL)
     endif()
 endif()
 
+# The BUILD_TESTING of a project that fetches this one is about its own tests.
+if(COINFLIP_BUILD_TESTS STREQUAL "" AND PROJECT_IS_TOP_LEVEL AND COINFLIP_BUILD_TOOLS)
+    find_package(rapidcheck QUIET)
+    if(NOT DEFINED BUILD_TESTING AND NOT rapidcheck_FOUND)
+        message(STATUS "The tests are left out, since RapidCheck is not installed")
+    endif()
+    option(BUILD_TESTING "Build the tests" ${rapidcheck_FOUND})
+    set(COINFLIP_BUILD_TESTS ${BUILD_TESTING})
+endif()
 if(COINFLIP_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -1,4 +1,4 @@
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(doctest REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
@@ -28,6 +28,7 @@ target_link_libraries(coinflip_grader
     PRIVATE PkgConfig::archive PkgConfig::seccomp yaml-cpp ${CSV_LIBRARY})
 coinflip_strict(coinflip_grader)
 coinflip_unite(coinflip_grader)
+coinflip_add_own_topics(coinflip_grader grader/checks)
 # A test links a guest of its own in place of this one.
 set_source_files_properties(sandbox/guest.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

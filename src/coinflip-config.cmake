@@ -3,7 +3,7 @@ include(CMakeFindDependencyMacro)
 find_dependency(Iconv)
 include(${CMAKE_CURRENT_LIST_DIR}/coinflip_core.cmake)
 
-find_package(Boost 1.74 QUIET)
+find_package(Boost 1.74 CONFIG QUIET)
 if(Boost_FOUND)
     include(${CMAKE_CURRENT_LIST_DIR}/coinflip_graph.cmake OPTIONAL)
 endif()

@@ -5,7 +5,9 @@
 include(CMakePackageConfigHelpers)
 
 set(config_folder lib/cmake/coinflip)
-install(DIRECTORY ${CMAKE_CURRENT_LIST_DIR}/coinflip DESTINATION include FILES_MATCHING PATTERN *.hpp)
+foreach(root IN ITEMS ${PROJECT_SOURCE_DIR} ${COINFLIP_TOPICS_DIR})
+    install(DIRECTORY ${root}/src/coinflip DESTINATION include FILES_MATCHING PATTERN *.hpp)
+endforeach()
 
 function(coinflip_install_library target name file)
     set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} OUTPUT_NAME ${file})

@@ -10,10 +10,10 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from contents import SITE, assignment_ids, doxygen_input, sources
-from listings import ROOT
 from material import Lab, NotesError, output_of
 from page import Edition
 from search_index import add_headings
+from tree import ROOT, Tree
 
 THEME = Path("/usr/share/doxygen-awesome-css")
 MATHJAX = Path("/usr/share/javascript/mathjax")
@@ -41,8 +41,8 @@ def stage(edition: Edition, grader: Path, only: str | None, folder: Path) -> Non
     for source in sources(edition, grader, only):
         pages.append(f"{source.label}.md")
         write(folder / pages[-1], doxygen_input(source, edition))
-    for header in (ROOT / "src" / "coinflip").rglob("*.hpp"):
-        write(folder / header.relative_to(ROOT / "src"), header.read_text())
+    for header, text in edition.tree.texts("src/coinflip/**/*.hpp").items():
+        write(folder / header.relative_to("src"), text)
     sheets = [THEME / "doxygen-awesome.css", THEME / "doxygen-awesome-sidebar-only.css", SITE / "book.css"]
     for file in [sheet for sheet in sheets if sheet.exists()] + [SITE / "stepper.js", SITE / "mathjax.js"]:
         shutil.copy(file, folder)
@@ -85,9 +85,9 @@ def build(edition: Edition, grader: Path, only: str | None, out: Path) -> None:
     print(f"{edition.name.capitalize()} edition: {out / edition.name / 'index.html'}")
 
 
-def run_experiments(lab: Lab, only: str | None) -> None:
+def run_experiments(lab: Lab, tree: Tree, only: str | None) -> None:
     """Ahead of the pages, on all cores."""
-    text = "".join(path.read_text() for path in ROOT.glob(f"lectures/{only or '*'}/lecture.md"))
+    text = "".join(tree.texts(f"lectures/{only or '*'}/lecture.md").values())
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         list(pool.map(lab.material, set(re.findall(r"^@figure +(\S+)", text, re.MULTILINE))))
 
@@ -105,8 +105,9 @@ def main() -> int:
         revealed = {name.strip() for name in options.reveal.split(",")} - {""}
         if unknown := sorted(revealed.difference(known)):
             parser.exit(2, f"course: --reveal: unknown assignment {unknown[0]!r}; choose from {', '.join(known)}\n")
-        run_experiments(lab, options.only)
-        for edition in (Edition("student", revealed, lab), Edition("instructor", set(known), lab)):
+        tree = Tree.built_in(options.build)
+        run_experiments(lab, tree, options.only)
+        for edition in (Edition("student", revealed, lab, tree), Edition("instructor", set(known), lab, tree)):
             build(edition, grader, options.only, (options.out or options.build / "notes").resolve())
     except NotesError as error:
         print(f"course: the notes cannot be built: {error}", file=sys.stderr)

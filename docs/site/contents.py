@@ -6,9 +6,9 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from listings import ROOT
 from material import NotesError, output_of
 from page import Edition, Page
+from tree import ROOT, Tree
 
 SITE = ROOT / "docs" / "site"
 CLOSING_LECTURE = "testing"
@@ -28,13 +28,13 @@ def assignment_ids(grader: Path) -> list[str]:
     return [entry["id"] for entry in json.loads(output_of(grader, "list", "--format", "json"))]
 
 
-def lecture(topic: str, number: int, in_full: bool) -> Source:
+def lecture(tree: Tree, topic: str, number: int, in_full: bool) -> Source:
     origin = f"lectures/{topic}/lecture.md"
     if not in_full:
         return Source(f"lecture_{topic}", origin, f"# Lecture {number}: {topic}")
-    if not (ROOT / origin).is_file():
+    if (text := tree.text(origin)) is None:
         raise NotesError(f"there is no file {origin}")
-    text = re.sub(r"^# ", f"# Lecture {number}: ", (ROOT / origin).read_text(), count=1)
+    text = re.sub(r"^# ", f"# Lecture {number}: ", text, count=1)
     return Source(f"lecture_{topic}", origin, text, topic, number)
 
 
@@ -50,12 +50,12 @@ def assignment(grader: Path, topic: str, number: int) -> Source:
     return Source(f"assignment_{topic}", f"assignments/{topic}/task.md", text)
 
 
-def glossary(topics: list[str]) -> Source:
+def glossary(tree: Tree, topics: list[str]) -> Source:
     """The notation, then each lecture's terms. A line of a lecture's glossary.md reads `- Term: meaning`."""
     entries: list[tuple[str, str]] = []
     for number, topic in enumerate(topics, start=1):
-        path = ROOT / "lectures" / topic / "glossary.md"
-        for term, meaning in re.findall(r"^- (.+?): (.+(?:\n  .+)*)", path.read_text() if path.exists() else "", re.M):
+        text = tree.text(f"lectures/{topic}/glossary.md") or ""
+        for term, meaning in re.findall(r"^- (.+?): (.+(?:\n  .+)*)", text, re.M):
             meaning = " ".join(meaning.split())
             entries.append((term, f"### {term}\n\n{meaning} See [lecture {number}](@ref lecture_{topic})."))
     terms = "\n\n".join(text for _, text in sorted(entries, key=lambda entry: entry[0].lower()))
@@ -81,14 +81,16 @@ def sources(edition: Edition, grader: Path, only: str | None) -> list[Source]:
     """In reading order. With `only`, the other lectures are left empty."""
     graded = assignment_ids(grader)
     topics = graded + [CLOSING_LECTURE]
-    lectures = [lecture(topic, number, only in (None, topic)) for number, topic in enumerate(topics, start=1)]
+    lectures = [
+        lecture(edition.tree, topic, number, only in (None, topic)) for number, topic in enumerate(topics, start=1)
+    ]
     assignments = [assignment(grader, topic, number) for number, topic in enumerate(graded, start=1)]
     return [
         Source("mainpage", "docs/site/front.md", (SITE / "front.md").read_text()),
         *part("lectures", "Lectures", "Each lecture builds on the ones before it.", lectures),
         *part("assignments", "Assignments", "Your instructor gives you a handout folder for each.", assignments),
         Source("for_students", "docs/student.md", (ROOT / "docs" / "student.md").read_text()),
-        glossary(topics),
+        glossary(edition.tree, topics),
         *(part("manual", "Manual", "How to run the course.", manual()) if edition.for_instructors else []),
     ]
 

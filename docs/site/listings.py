@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from material import NotesError
+from tree import Tree
 
-ROOT = Path(__file__).resolve().parents[2]
 MARKER = re.compile(r"\s*// (\[[\w-]+\]|BEGIN .*|END .*)$")
 
 
@@ -17,13 +17,13 @@ class Listing:
     solves: str | None  # The assignment whose solution it shows part of.
 
 
-def cut(path: str, name: str) -> Listing:
+def cut(tree: Tree, path: str, name: str) -> Listing:
     """The lines between the two `// [name]` markers of a file, without any marker."""
     if re.match(r"grader/checks/(?!kit/)", path):
         raise NotesError(f"{path} is a hidden check")
-    if not (ROOT / path).is_file():
+    if (text := tree.text(path)) is None:
         raise NotesError(f"there is no file {path}")
-    lines = (ROOT / path).read_text().splitlines()
+    lines = text.splitlines()
     ends = [number for number, line in enumerate(lines) if line.strip() == f"// [{name}]"]
     if len(ends) != 2:
         raise NotesError(f"{path} must have the marker '// [{name}]' twice")

@@ -9,6 +9,7 @@ import listings
 from blocks import BOXES, NUMBERED_TOGETHER, Block, parse, walk
 from material import Lab, NotesError
 from prose import as_doxygen, as_html, pseudo_code, raw, slug
+from tree import Tree
 
 FACT = re.compile(r"\{\{([\w-]+)/([\w-]+)\}\}")
 REFERENCE = re.compile(r"(?<!`)\[\[([\w-]+)\]\]")
@@ -19,6 +20,7 @@ class Edition:
     name: str
     revealed: set[str]  # The assignments whose walk-throughs it shows.
     lab: Lab
+    tree: Tree
     files: dict[str, str] = field(default_factory=dict)  # What its pages need under figures/.
 
     @property
@@ -95,7 +97,7 @@ class Page:
 
     def _listing(self, block: Block) -> str:
         path, *names = block.head.split()
-        parts = [listings.cut(path, name) for name in names]
+        parts = [listings.cut(self._edition.tree, path, name) for name in names]
         if any(part.solves and part.solves not in self._edition.revealed for part in parts):
             raise NotesError(f"'{block.head}' shows a solution, so it belongs in a walkthrough box")
         code = "\n\n".join(part.code for part in parts)

@@ -6,6 +6,7 @@
 #include <array>
 #include <fstream>
 #include <initializer_list>
+#include <mutex>
 #include <span>
 
 #include "base/errors.hpp"
@@ -136,18 +137,52 @@ Attempt attempt(const Job& job, Prelude prelude) {
     return result;
 }
 
+// Throws GraderError unless a program that includes only `header` builds, with the limits of `job`.
+void require_to_build(const Job& job, const std::string& header, const std::string& what) {
+    const Job trial{
+        .submission = {"trial.cpp", "#include <" + header + ">\nextern \"C\" int __wrap_main() { return 0; }\n"},
+        .sandbox = job.sandbox,
+        .memory_bytes = job.memory_bytes};
+    if (const ToolRun run = attempt(trial, Prelude::unused).run; run.outcome != Outcome::succeeded) {
+        const std::size_t error = run.output.find("error");
+        const std::string said = run.output.substr(error == std::string::npos ? 0 : error);
+        throw GraderError("the compiler cannot build " + what + ": " + said.substr(0, said.find('\n')));
+    }
+}
+
+// Whether the machine has a system header of this name, which the sandbox does not let the compiler read.
+bool is_hidden_header(const Job& job, const fs::path& name) {
+    return std::ranges::any_of(toolchain::include_folders, [&](const fs::path& folder) {
+        const fs::path path = (folder / name).lexically_normal();
+        std::error_code absent;
+        if (!path.string().starts_with(folder.string() + "/") || !fs::is_regular_file(path, absent)) {
+            return false;
+        }
+        const TemporaryFolder scratch;
+        const sandbox::Tool reader{.command = {"-E", "-w", "-xc++", path, "-o", "text"}, .folder = scratch.path()};
+        const ToolRun run = run_driver({.sandbox = job.sandbox}, reader);
+        return mentions(run, {path.string() + ": No such file", path.string() + ": Permission denied",
+                              "no such file or directory: '" + path.string(), "error reading '" + path.string()});
+    });
+}
+
 // A submission can make the compiler print anything, so no message alone puts the blame on the machine.
 void require_sound_machine(const Job& job, const Attempt& failed) {
     if (mentions(failed.run, {"No space left", "quota exceeded"}) &&
         fs::space(failed.folder.path()).available < 2 * sandbox::ToolLimits{}.file_bytes) {
         throw GraderError("the disk that holds " + failed.folder.path().parent_path().string() + " is full");
     }
-    const Job trivial{.submission = {"trivial.cpp", "#include <new>\nextern \"C\" int __wrap_main() { return 0; }\n"},
-                      .sandbox = job.sandbox,
-                      .memory_bytes = job.memory_bytes};
-    const ToolRun run = attempt(trivial, Prelude::unused).run;
-    if (run.outcome != Outcome::succeeded) {
-        throw GraderError("the compiler cannot build a trivial file: " + run.output.substr(0, run.output.find('\n')));
+    require_to_build(job, "new", "a trivial file");
+    if (const std::string header = unopened_header(failed.run.output); is_hidden_header(job, header)) {
+        throw GraderError("the sandbox hides this machine's header " + header +
+                          ". If the compiler was upgraded, build the grader again in a new folder");
+    }
+    // That takes seconds, so one success stands for the whole run.
+    static std::mutex mutex;
+    static bool has_library = false;
+    if (const std::scoped_lock lock(mutex); !has_library) {
+        require_standard_library(job.sandbox);
+        has_library = true;
     }
 }
 
@@ -200,6 +235,10 @@ bool names_an_interpreter(const fs::path& program) {
 }
 
 }  // namespace
+
+void require_standard_library(sandbox::Kind sandbox) {
+    require_to_build({.sandbox = sandbox}, "bits/stdc++.h", "the standard library");
+}
 
 Built compile(const Job& job) {
     Attempt last = attempt(job, Prelude::used);

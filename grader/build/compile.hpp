@@ -48,6 +48,9 @@ inline constexpr const char* object_name = "submission.o";
 // Throws GraderError when the machine is at fault: no compiler, a full disk.
 [[nodiscard]] Built compile(const Job& job);
 
+// Compiles every standard header from its text, which the precompiled ones would spare. Throws GraderError.
+void require_standard_library(sandbox::Kind sandbox);
+
 // The compiler that grades and its options, such as "GCC 12.2.0 with -std=c++20 -O2".
 [[nodiscard]] std::string compiler_description();
 

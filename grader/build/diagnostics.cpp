@@ -189,6 +189,17 @@ std::string explain_compiler_errors(std::string_view output, const SourceFile& s
     return first_few(entries);
 }
 
+std::string unopened_header(std::string_view output) {
+    for (const std::string_view line : lines_of(output)) {
+        if (const std::optional<std::string_view> rest = after(line, "fatal error: ")) {
+            // Clang quotes the name, and GCC puts a colon after it.
+            const std::string_view name = after(*rest, "'").value_or(*rest);
+            return std::string(name.substr(0, name.find_first_of("':")));
+        }
+    }
+    return {};
+}
+
 std::string explain_linker_errors(std::string_view output, const SourceFile& submission) {
     std::vector<std::string> entries;
     for (const std::string_view line : lines_of(output)) {

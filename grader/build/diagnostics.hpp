@@ -12,6 +12,9 @@ namespace coinflip::grader::build {
 // empty when `output` holds no error with a location.
 [[nodiscard]] std::string explain_compiler_errors(std::string_view output, const SourceFile& submission);
 
+// The header that `output` says could not be opened, as it names it. Empty if there is none.
+[[nodiscard]] std::string unopened_header(std::string_view output);
+
 // The first few names that are missing or defined twice. At most 4 KiB, and empty when `output` names none.
 [[nodiscard]] std::string explain_linker_errors(std::string_view output, const SourceFile& submission);
 

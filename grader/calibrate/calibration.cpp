@@ -8,6 +8,7 @@
 #include "base/parallel.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
+#include "calibrate/proofreading.hpp"
 
 namespace coinflip::grader::calibrate {
 namespace {
@@ -93,7 +94,7 @@ std::vector<std::string> Calibration::rejections(std::string_view check) const {
 }
 
 std::vector<std::string> Calibration::problems() const {
-    std::vector<std::string> found;
+    std::vector<std::string> found = proofread(load_assignment(assignment.id), author_files(assignment));
     for (const Outcome& outcome : outcomes) {
         const Specimen& specimen = outcome.specimen;
         const CheckResult* const stray = outcome.stray_failure();

@@ -38,7 +38,7 @@ struct Calibration {
 
     // The specimens that the check rejected.
     [[nodiscard]] std::vector<std::string> rejections(std::string_view check) const;
-    // Each way in which the checks fall short, as a sentence.
+    // Each way in which the checks or the assignment's files fall short, as a sentence.
     [[nodiscard]] std::vector<std::string> problems() const;
 };
 

@@ -8,6 +8,9 @@
 
 #include "base/errors.hpp"
 #include "build/compile.hpp"
+#include "doctor/remedies.hpp"
+#include "grade/grader.hpp"
+#include "grade/sanitized_run.hpp"
 #include "grade/secret.hpp"
 #include "probe/program.hpp"
 #include "sandbox/guest.hpp"
@@ -18,12 +21,6 @@ namespace {
 
 using sandbox::Kind;
 
-// In the order of sandbox::confining_kinds.
-constexpr std::array sandbox_remedies{
-    "Install the package bubblewrap, and let this user or container create user namespaces.",
-    "Use Linux 5.13 or later with landlock among its security modules, and let the container make its calls.",
-    "Run as root, and close the grader, its source tree and the secret to other users."};
-
 // Answers on its channel, which the filter must allow, and then opens a file and a socket, which it must not.
 constexpr const char* trial_program = R"(
 #include <fcntl.h>
@@ -32,6 +29,10 @@ constexpr const char* trial_program = R"(
 extern "C" int __wrap_main() {
     return write(3, "!", 1) == 1 && open("/dev/null", O_RDONLY) < 0 && socket(AF_UNIX, SOCK_STREAM, 0) < 0;
 }
+)";
+
+constexpr const char* planted_fault = R"(
+const int planted = [] { int* const block = new int(); delete block; return *block; }();
 )";
 
 // `trial` says what it found, or throws the reason why it does not work.
@@ -80,6 +81,16 @@ std::string try_filter(const std::optional<build::Built>& built) {
     return "a trial program ran, and could open neither a file nor a socket";
 }
 
+std::string try_sanitized_run(Kind kind) {
+    const Grader grader(load_assignment(assignment_ids().front()), kind);
+    Builds builds = grader.builds_of(grader.assignment().reference_source() + planted_fault);
+    const SanitizedRun run = run_sanitized(builds, {});
+    if (!run.finding) {
+        throw GraderError(run.obstacle.empty() ? "a read of freed memory went unseen" : run.obstacle);
+    }
+    return "it found the line of a planted read of freed memory";
+}
+
 std::string try_secret(bool exists) {
     if (exists) {
         const std::string place = Secret::is_in_environment() ? "is in COINFLIP_SECRET" : "exists";
@@ -104,9 +115,8 @@ Examination examine() {
                                     .remedy = "Make room, or set TMPDIR to a folder where you can write and execute."},
                                    try_temporary_folder);
     result.findings.push_back(folder);
-    for (std::size_t i = 0; i < sandbox::confining_kinds.size(); ++i) {
-        const Kind kind = sandbox::confining_kinds.at(i);
-        result.findings.push_back(attempt({.id = std::string(sandbox::name(kind)), .remedy = sandbox_remedies.at(i)},
+    for (const Kind kind : sandbox::confining_kinds) {
+        result.findings.push_back(attempt({.id = std::string(sandbox::name(kind)), .remedy = remedy_for(kind)},
                                           [&] { return try_sandbox(kind); }));
         if (!result.sandbox && result.findings.back().works) {
             result.sandbox = kind;
@@ -120,7 +130,8 @@ Examination examine() {
         if (!built->program) {
             throw GraderError(built->errors.substr(0, built->errors.find('\n')));
         }
-        return build::compiler_description();
+        build::require_standard_library(result.sandbox.value_or(Kind::none));
+        return build::compiler_description() + "; every standard header compiles";
     };
     const Finding compiler =
         attempt({.id = "compiler",
@@ -130,6 +141,10 @@ Examination examine() {
     const Finding filter =
         attempt({.id = "seccomp", .remedy = "Use Linux 4.14 or later with seccomp, and a TMPDIR that is not noexec."},
                 [&] { return try_filter(built); });
+    const Finding sanitizers = attempt({.id = "sanitized_run",
+                                        .remedy = "Install the compiler's sanitizer libraries and binutils, and build "
+                                                  "the grader again. Until then, memory is not judged."},
+                                       [&] { return try_sanitized_run(result.sandbox.value_or(Kind::none)); });
 
     std::error_code absent;
     result.secret_exists = Secret::is_in_environment() || fs::exists(Secret::file(), absent);
@@ -139,7 +154,7 @@ Examination examine() {
                                    [&] { return try_secret(result.secret_exists); });
 
     result.findings.insert(result.findings.begin() + 1, compiler);
-    result.findings.insert(result.findings.end(), {filter, secret});
+    result.findings.insert(result.findings.end(), {filter, sanitizers, secret});
     result.can_grade = folder.works && compiler.works && result.sandbox && filter.works && secret.works;
     return result;
 }

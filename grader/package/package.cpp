@@ -34,7 +34,7 @@ void add_under(Bundle& bundle, const std::string& folder, const Bundle& files) {
 
 // Without the other assignments, which setup.sh tells the build to leave out.
 Bundle source_of(const Assignment& assignment) {
-    std::vector<std::string> left_out{"tests/"};
+    std::vector<std::string> left_out{"tests/", "lectures/"};
     for (const std::string& id : assignment_ids()) {
         if (id != assignment.id) {
             left_out.insert(left_out.end(), {"assignments/" + id + "/", "grader/checks/" + id + "/"});

@@ -5,7 +5,7 @@ function(coinflip_probe_options target)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/grader ${PROJECT_SOURCE_DIR}/src)
     # The wrappers run before the C library has set up the stack protector's guard.
     target_compile_options(${target} PRIVATE ${COINFLIP_SUBMISSION_FLAGS} -g0 -fno-sanitize=all -fno-lto
-        -fno-profile-arcs -fno-stack-protector -U_FORTIFY_SOURCE -U_GLIBCXX_DEBUG)
+        -fno-profile-arcs -fno-stack-protector -U_FORTIFY_SOURCE -U_GLIBCXX_DEBUG -UNDEBUG)
     set_target_properties(${target} PROPERTIES
         ARCHIVE_OUTPUT_DIRECTORY ${COINFLIP_RESOURCES}/probe RUNTIME_OUTPUT_DIRECTORY ${COINFLIP_RESOURCES}/probe)
     coinflip_strict(${target})
@@ -33,15 +33,19 @@ set(shared probe/operation.cpp probe/inside/meter.cpp probe/inside/prints.cpp pr
 coinflip_probe(runtime ${shared} probe/inside/serve.cpp probe/inside/heap.cpp)
 coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp)
 foreach(topic IN LISTS graded_topics)
-    coinflip_probe(${topic} probe/inside/entry.cpp checks/${topic}/operations.cpp)
-    coinflip_probe(${topic}_checked CHECKED probe/inside/entry.cpp checks/${topic}/operations.cpp)
+    set(root ${root_of_${topic}})
+    coinflip_probe(${topic} probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)
+    coinflip_probe(${topic}_checked CHECKED probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)
     target_compile_definitions(probe_${topic} PRIVATE COINFLIP_CHECKS=${topic}_checks)
     target_compile_definitions(probe_${topic}_checked PRIVATE COINFLIP_CHECKS=${topic}_checks)
 
     # The reference, built as a submission is. Its count of steps sets the budget for a slow call.
-    add_executable(reference_${topic} ${PROJECT_SOURCE_DIR}/src/coinflip/${topic}/${topic}.cpp)
+    add_executable(reference_${topic} ${root}/src/coinflip/${topic}/${topic}.cpp)
     coinflip_probe_options(reference_${topic})
     target_compile_options(reference_${topic} PRIVATE ${counted_flags})
     target_link_libraries(reference_${topic} PRIVATE probe_${topic} probe_runtime)
     target_link_options(reference_${topic} PRIVATE ${toolchain_link_flags} ${counted_link_flags} -fno-sanitize=all)
+    foreach(target probe_${topic} probe_${topic}_checked reference_${topic})
+        target_include_directories(${target} PRIVATE ${root}/grader ${root}/src)
+    endforeach()
 endforeach()

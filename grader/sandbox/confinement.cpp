@@ -11,6 +11,7 @@
 #include <sstream>
 
 #include "base/errors.hpp"
+#include "sandbox/routes.hpp"
 
 namespace coinflip::grader::sandbox {
 namespace {
@@ -29,8 +30,15 @@ fs::path find_bubblewrap() {
 
 void wrap_in_bubblewrap(const std::vector<fs::path>& readable, Launch& launch) {
     std::vector<std::string> words{"bwrap", "--unshare-all", "--die-with-parent", "--cap-drop", "ALL"};
-    for (const fs::path& path : readable) {
-        words.insert(words.end(), {"--ro-bind-try", path, path});
+    const Routes routes = routes_to(readable);
+    for (const fs::path& folder : routes.detours) {
+        words.insert(words.end(), {"--dir", folder});
+    }
+    for (const fs::path& path : routes.targets) {
+        words.insert(words.end(), {"--ro-bind", path, path});
+    }
+    for (const auto& [link, target] : routes.links) {
+        words.insert(words.end(), {"--symlink", target, link});
     }
     words.insert(words.end(), {"--dev-bind", "/dev/null", "/dev/null", "--bind", launch.folder, "/job"});
     words.insert(words.end(), {"--remount-ro", "/", "--chdir", "/job", "--"});
@@ -55,7 +63,7 @@ Descriptor make_landlock_rules(const std::vector<fs::path>& readable, const fs::
     if (!rules.is_open()) {
         throw_system_error("use Landlock, which needs Linux 5.13 with it turned on");
     }
-    for (const fs::path& path : readable) {
+    for (const fs::path& path : routes_to(readable).targets) {
         std::error_code absent;
         const std::uint64_t listing = fs::is_directory(path, absent) ? LANDLOCK_ACCESS_FS_READ_DIR : 0;
         allow(rules, path, LANDLOCK_ACCESS_FS_READ_FILE | LANDLOCK_ACCESS_FS_EXECUTE | listing);

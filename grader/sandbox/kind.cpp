@@ -30,8 +30,8 @@ void try_out(Kind kind, std::vector<fs::path> private_paths) {
         return;
     }
     // Samples and specimens give solutions away too, and the program holds the reference and the checks, compiled.
-    private_paths.insert(private_paths.end(),
-                         {resources(), fs::read_symlink("/proc/self/exe"), toolchain::source_tree});
+    private_paths.insert(private_paths.end(), {resources(), fs::read_symlink("/proc/self/exe"), toolchain::source_tree,
+                                               toolchain::topics_tree});
     for (const fs::path& path : private_paths) {
         if (!path.empty() && !hidden_from_user(path, folder.path())) {
             throw GraderError("other users can read " + path.string() + "; close it with chmod go-rwx");

@@ -68,9 +68,11 @@ Outcome supervise(Child& child, const Tool& tool) {
 
 ToolRun run_tool(Kind kind, const Tool& tool) {
     // Nothing of the grader's environment passes. With no locale, messages are in English with ASCII quotes.
+    // Without /proc a program cannot find the libraries that lie beside it, so their folders are named.
     Launch launch{.program = tool.command.front(),
                   .arguments = tool.command,
-                  .environment = {std::string("PATH=") + toolchain::search_path, "TMPDIR=."},
+                  .environment = {std::string("PATH=") + toolchain::search_path,
+                                  std::string("LD_LIBRARY_PATH=") + toolchain::library_path, "TMPDIR=."},
                   .folder = tool.folder,
                   .cpu_seconds = 2 * tool.limits.cpu_seconds + 10,
                   .memory_bytes = tool.sanitized ? SIZE_MAX : tool.limits.memory_bytes,

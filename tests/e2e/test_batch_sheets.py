@@ -45,7 +45,10 @@ def test_a_number_in_a_canvas_group_is_no_student(roster: str, cells: list[str])
 def test_a_gradescope_group_fills_a_canvas_sheet() -> None:
     pair = (("Ann One", "050"), ("Cy Three", "070"))
     people = "".join(f"  - :name: {name}\n    :sid: '{sid}'\n    :email: {sid}@example.org\n" for name, sid in pair)
-    files = {"submission_9/bloom.cpp": BLOOM_SOLVED, "submission_metadata.yml": f"submission_9:\n  :submitters:\n{people}"}
+    files = {
+        "submission_9/bloom.cpp": BLOOM_SOLVED,
+        "submission_metadata.yml": f"submission_9:\n  :submitters:\n{people}",
+    }
     bloom(*given(files, canvas(points='"1,000.00"')))
     assert column(4, 2) == ["1000", "", "1000"]
 

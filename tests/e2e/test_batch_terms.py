@@ -89,7 +89,9 @@ def test_a_random_term(seed: int) -> None:
         now = model.scores()
         assert {student: row["score"] for student, row in grades().items()} == now
         moved = {
-            one: (old, now[one]) for one, old in before.items() if old != now[one] or (maximum != model.maximum and old != "0")
+            one: (old, now[one])
+            for one, old in before.items()
+            if old != now[one] or (maximum != model.maximum and old != "0")
         }
         lines = history()[told:]
         told += len(lines)

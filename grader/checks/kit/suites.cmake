@@ -8,8 +8,8 @@ foreach(topic IN LISTS COINFLIP_TOPICS)
     list(APPEND graded_topics ${topic})
     foreach(file src/coinflip/${topic}/${topic}.cpp assignments/${topic}/assignment.json assignments/${topic}/task.md
             assignments/${topic}/public_tests.cpp grader/checks/${topic}/checks.cpp grader/checks/${topic}/operations.cpp)
-        if(NOT EXISTS ${PROJECT_SOURCE_DIR}/${file})
-            message(FATAL_ERROR "COINFLIP_TOPICS names ${topic}, but there is no ${file}. See docs/authoring.md.")
+        if(NOT EXISTS ${root_of_${topic}}/${file})
+            message(FATAL_ERROR "The topic ${topic} has no ${root_of_${topic}}/${file}. See docs/authoring.md.")
         endif()
     endforeach()
     string(APPEND suite_declarations
