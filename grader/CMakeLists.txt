@@ -2,6 +2,7 @@ find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(doctest REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
+find_path(CSV_INCLUDE_DIR csv.h REQUIRED)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
@@ -21,7 +22,7 @@ list(FILTER grader_sources EXCLUDE REGEX "/grader/(cli|probe/inside|stats)/")
 include(checks/kit/suites.cmake)
 
 add_library(coinflip_grader STATIC ${grader_sources} ${CMAKE_CURRENT_BINARY_DIR}/suites.cpp)
-target_include_directories(coinflip_grader SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
+target_include_directories(coinflip_grader SYSTEM PRIVATE ${CSV_INCLUDE_DIR} ${MUSTACHE_INCLUDE_DIR})
 target_include_directories(coinflip_grader PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(coinflip_grader
     PUBLIC coinflip::graph coinflip_base coinflip_stats

@@ -1,6 +1,6 @@
 #include "batch/groups.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "batch/options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "batch/reports.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "batch/changes.hpp"
 #include "batch/class_page.hpp"

@@ -1,6 +1,6 @@
 #include "batch/state.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

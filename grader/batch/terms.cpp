@@ -1,6 +1,6 @@
 #include "batch/terms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/digest.hpp"
 #include "catalog/handout.hpp"

@@ -1,6 +1,6 @@
 #include "calibrate/calibration.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

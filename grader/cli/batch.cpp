@@ -1,5 +1,6 @@
 // Grades a class: takes in what is new, grades what is due, and writes the reports.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

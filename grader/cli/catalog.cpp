@@ -1,5 +1,5 @@
 // The commands that show assignments: list, handout and skeleton.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors.hpp"
 #include "base/json.hpp"

@@ -1,5 +1,5 @@
 // What the commands share.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

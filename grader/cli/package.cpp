@@ -1,6 +1,6 @@
 #include "package/package.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "cli/commands.hpp"

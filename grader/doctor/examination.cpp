@@ -1,6 +1,6 @@
 #include "doctor/examination.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <array>

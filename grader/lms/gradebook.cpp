@@ -1,6 +1,6 @@
 #include "lms/gradebook.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "lms/unpack.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "intake/bytes.hpp"
 #include "intake/content.hpp"

@@ -1,6 +1,7 @@
 #include "lms/words.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "probe/explain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 

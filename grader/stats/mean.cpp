@@ -1,6 +1,6 @@
 #include "stats/mean.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "coinflip/bloom/bloom.hpp"
 #include "coinflip/bloom/false_positives.hpp"

@@ -1,6 +1,6 @@
 #include "lab/data_command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

@@ -1,5 +1,5 @@
 // The command `passwords`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

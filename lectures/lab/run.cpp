@@ -1,5 +1,6 @@
 // The commands `list` and `run`.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/errors.hpp"
 #include "base/files.hpp"

@@ -2,6 +2,7 @@
 #include "coinflip/twosat/twosat.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 #include <variant>

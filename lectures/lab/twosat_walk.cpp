@@ -1,6 +1,6 @@
 #include "lab/twosat_walk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <utility>

@@ -1,5 +1,5 @@
 // One walk on the party formula, seen twice: flip by flip, and beside the fair walk that it is coupled with.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // What the command lines of both programs share. CLI11 is slow to compile, so only main.cpp files include this.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <charconv>

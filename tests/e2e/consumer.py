@@ -1,14 +1,12 @@
 """A user's own project that links the library, made from the examples in docs/install.md."""
 
-import re
 from pathlib import Path
 
-from harness import ROOT, run
+from harness import blocks, run
 
 
 def example(language: str, word: str) -> str:
-    blocks: list[str] = re.findall(rf"^```{language}\n(.*?)^```", (ROOT / "docs/install.md").read_text(), re.M | re.S)
-    return next(block for block in blocks if word in block)
+    return next(block for block in blocks("docs/install.md", language) if word in block)
 
 
 def build_and_run(lookup: str, *options: str) -> str:

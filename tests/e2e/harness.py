@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 from typing import Any
@@ -51,6 +52,13 @@ def mincut_with(statement: str, preamble: str = "") -> str:
     """The mincut reference with a statement at the start of runs_needed's task, which mincut.run-count calls first."""
     marker = "// BEGIN task runs_needed\n"
     return f"{preamble}\n" + reference("mincut").read_text().replace(marker, f"{marker}{statement}\n")
+
+
+def blocks(page: str, language: str = "sh") -> list[str]:
+    """The code that a page of the manual shows."""
+    found: list[str] = re.findall(rf"^```{language}\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
+    assert found
+    return found
 
 
 def checks(result: Json) -> dict[str, Json]:

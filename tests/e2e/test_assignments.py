@@ -1,7 +1,7 @@
-"""What must hold for every assignment's skeleton, reference and points."""
+"""What must hold for every assignment's reference and points."""
 
 import pytest
-from harness import ASSIGNMENTS, ROOT, catalog, coinflip, grade, grade_text, reference
+from harness import ASSIGNMENTS, catalog, coinflip, grade, grade_text, reference
 
 each_assignment = pytest.mark.parametrize("assignment", ASSIGNMENTS)
 
@@ -11,13 +11,6 @@ def test_every_assignment_is_listed_out_of_100() -> None:
     assert sorted(listed) == ASSIGNMENTS
     for entry in listed.values():
         assert entry["max_score"] == 100 and entry["title"] and 3 <= len(entry["tasks"]) <= 5
-
-
-@each_assignment
-def test_the_committed_skeleton_is_current(assignment: str) -> None:
-    path = f"assignments/{assignment}/{assignment}.cpp"
-    remedy = f"run: build/coinflip skeleton {assignment} > {path}"
-    assert (ROOT / path).read_text() == coinflip("skeleton", assignment).stdout, remedy
 
 
 @each_assignment

@@ -14,6 +14,7 @@ def test_a_sound_machine(monkeypatch: pytest.MonkeyPatch) -> None:
     report = json.loads(coinflip("doctor", "--format", "json").stdout)
     findings = report["findings"]
     assert report["can_grade"] and findings[report["sandbox"]]["works"] and findings["seccomp"]["works"]
+    assert findings["sanitized_run"]["works"] and "every standard header" in findings["compiler"]["detail"]
     assert not report["secret_exists"] and findings["secret"]["path"].endswith("config/coinflip/secret")
     assert all(finding["works"] != bool(finding["remedy"]) for finding in findings.values())
     assert os.listdir() == []

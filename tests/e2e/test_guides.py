@@ -1,13 +1,12 @@
 """Runs the commands that the README and the guides show, in the order that a reader would."""
 
-import re
 import shutil
 import sys
 from pathlib import Path
 
 import pytest
 from classes import grades, make_zip
-from harness import BUILD, ROOT, coinflip, reference, run
+from harness import BUILD, ROOT, blocks, coinflip, reference, run
 
 MISTAKE = ROOT / "tests/samples/mincut/mistake.cpp"
 # The real script would rebuild the programs under the running tests, so this one does only what follows the build.
@@ -21,12 +20,6 @@ esac
 """
 
 
-def blocks(page: str, language: str = "sh") -> list[str]:
-    found: list[str] = re.findall(rf"^```{language}\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
-    assert found
-    return found
-
-
 def shell(script: str, status: int = 0) -> str:
     return run("bash", "-euo", "pipefail", "-c", script, status=status).stdout
 
@@ -35,7 +28,7 @@ def shell(script: str, status: int = 0) -> str:
 def clone(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     """Makes the current folder look like a built clone, with a home folder of its own."""
     monkeypatch.setenv("HOME", str(tmp_path / "home"))
-    for folder in ("home", "build", "docs", "assignments/bloom"):
+    for folder in ("home", "build", "docs"):
         Path(folder).mkdir(parents=True)
     Path("build/coinflip").symlink_to(BUILD / "coinflip")
     Path("tests").symlink_to(ROOT / "tests")
@@ -75,13 +68,6 @@ def test_the_student_guide(monkeypatch: pytest.MonkeyPatch) -> None:
     assert "task 1 (uniform_below) is not implemented" in shell(steps[0], status=1)
     Path("bins.cpp").write_text((ROOT / "tests/samples/bins/solved.cpp").read_text())
     assert shell("".join(steps)).count("SUCCESS") == len(steps)
-
-
-@pytest.mark.usefixtures("clone")
-def test_the_authoring_guide_on_an_assignment_that_exists() -> None:
-    script = "".join(blocks("docs/authoring.md")).replace("calibrate reservoir", "calibrate bloom --specimen reference")
-    shell(script.replace("reservoir", "bloom"))
-    assert Path("assignments/bloom/bloom.cpp").read_text() == Path("home/bloom/bloom.cpp").read_text()
 
 
 @pytest.mark.usefixtures("clone")

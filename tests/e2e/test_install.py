@@ -36,7 +36,7 @@ def test_every_command_has_help_with_an_example(prefix: Path, name: str) -> None
     program = prefix / "bin" / name
     assert re.fullmatch(rf"{name} \d+\.\d+\.\d+\n", run(program, "--version").stdout)
     commands = re.findall(
-        r"^  (\w+)", run(program, "--help").stdout.split("Subcommands:")[1].split("Example:")[0], re.M
+        r"^  (\w+)", re.split("(?i)subcommands:", run(program, "--help").stdout)[1].split("Example:")[0], re.M
     )
     assert len(commands) >= 4
     for command in commands:
@@ -46,3 +46,9 @@ def test_every_command_has_help_with_an_example(prefix: Path, name: str) -> None
 def test_find_package_gives_both_targets(prefix: Path) -> None:
     lookup = example("cmake", "find_package") + "target_link_libraries(app PRIVATE coinflip::graph)\n"
     assert build_and_run(lookup, f"-DCMAKE_PREFIX_PATH={prefix}") == "1\n"
+
+
+def test_the_library_links_into_a_shared_object(prefix: Path) -> None:
+    archives = prefix.glob("lib/libcoinflip*.a")
+    run("c++", "-shared", "-o", "whole.so", "-Wl,--whole-archive", *archives, "-Wl,--no-whole-archive")
+    assert "karger_stein" in run("nm", "--dynamic", "--defined-only", "whole.so").stdout

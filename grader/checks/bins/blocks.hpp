@@ -1,7 +1,7 @@
 // A large input has more positions than 16 bits can number. They are judged in equal blocks.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <cstddef>
 #include <string>
 

@@ -1,6 +1,6 @@
 #include "checks/bloom/inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>

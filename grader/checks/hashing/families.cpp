@@ -1,6 +1,6 @@
 #include "checks/hashing/families.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checks/kit/literal.hpp"
 

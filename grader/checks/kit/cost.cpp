@@ -1,6 +1,6 @@
 #include "checks/kit/cost.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <span>

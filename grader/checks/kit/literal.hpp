@@ -1,7 +1,7 @@
 // Writes a value as the C++ initializer that makes it, for code that a student pastes into a test.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <limits>

@@ -4,7 +4,7 @@
 // untrusted: check sizes and ranges before using it.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <functional>

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+from classes import make_folder
 from harness import BUILD, COINFLIP, ROOT, Json, checks, reference, run
 from hostile import SLOW_TO_COMPILE, bins_with, connecting_statement, limits, stop_and_expect_no_survivor
 from solutions import leaks
@@ -147,6 +148,34 @@ def test_a_full_disk_gives_no_score(size: str, monkeypatch: pytest.MonkeyPatch) 
 def test_a_missing_compiler_gives_no_score() -> None:
     compiler = json.loads(run(COINFLIP, "doctor", "--format", "json").stdout)["findings"]["compiler"]["path"]
     assert compiler in machine_fault(after_mounting(f"--bind /dev/null {compiler}"))
+
+
+@pytest.mark.parametrize("sandbox", ["bubblewrap", "landlock"])
+def test_a_header_that_the_sandbox_hides_gives_no_score(sandbox: str) -> None:
+    make_folder({"elsewhere/linked.h": "", "include/plain.h": ""}, Path())
+    Path("include/linked.h").symlink_to(Path("elsewhere/linked.h").resolve())
+    prefix = after_mounting("--bind include /usr/local/include")
+
+    def status_of(source: str) -> str:
+        Path("bins.cpp").write_text(source)
+        options = ["--sandbox", sandbox, "--format", "json"]
+        return str(
+            json.loads(run(*prefix, COINFLIP, "grade", "bins", "bins.cpp", *options, status=None).stdout)["status"]
+        )
+
+    assert status_of("#include <linked.h>\n") == "grader_error"
+    for claim in ("#include <absent.h>\n", "#error fatal error: plain.h: No such file or directory\n"):
+        assert status_of(claim) == "compile_error"
+
+
+def test_a_broken_standard_header_is_found_though_it_is_precompiled() -> None:
+    Path("any.cpp").write_text("#include <random>\n")
+    header = next(word for word in run("c++", "-M", "any.cpp").stdout.split() if word.endswith("/random"))
+    Path("broken").write_text("#error broken\n")
+    prefix = after_mounting(f"--bind broken {header}")
+    assert "cannot build the standard library" in run(*prefix, COINFLIP, "doctor", status=3).stdout
+    Path("bins.cpp").write_text("int slip = ;\n")
+    run(*prefix, COINFLIP, "grade", "bins", "bins.cpp", status=3)
 
 
 @pytest.mark.parametrize("exposed", ["lib/coinflip", "coinflip", "config/coinflip/secret"])

@@ -29,7 +29,8 @@ def test_the_package_works_without_the_source_and_build_trees() -> None:
 
 def test_fetchcontent_needs_none_of_the_graders_dependencies() -> None:
     origin = Path("origin").absolute()
-    shutil.copytree(ROOT / "src", origin / "src")
+    for folder in ("src", "assignments"):
+        shutil.copytree(ROOT / folder, origin / folder)
     shutil.copy(ROOT / "CMakeLists.txt", origin)
     git = ["git", "-C", str(origin), "-c", "user.name=Sample", "-c", "user.email=sample@example.org"]
     for words in (["init", "--initial-branch=main"], ["add", "."], ["commit", "--message=Sample"]):

@@ -8,7 +8,10 @@ using namespace coinflip::grader::calibrate;
 TEST_CASE("the course's own assignments have no fault") {
     for (const std::string& id : assignment_ids()) {
         const Assignment assignment = load_assignment(id);
-        CHECK(proofread(assignment, author_files(assignment)) == std::vector<std::string>{});
+        const AuthorFiles files = author_files(assignment);
+        CAPTURE(id);
+        CHECK(files.skeleton.has_value());
+        CHECK(proofread(assignment, files) == std::vector<std::string>{});
     }
 }
 

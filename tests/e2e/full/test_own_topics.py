@@ -1,0 +1,48 @@
+"""The authoring guide's example, from a folder outside the checkout to a platform and the notes."""
+
+import json
+import os
+import re
+import zipfile
+from pathlib import Path
+
+import pytest
+from classes import make_folder
+from harness import BUILD, ROOT, blocks, run
+from platform_layouts import write_script
+
+GUIDE = "docs/authoring.md"
+# In a mount namespace of its own, the checkout is read-only and a copy of the build stands in for build/.
+AS_IN_A_CLONE = """set -e
+    mkdir build && tar -C "$2" --exclude=./sanitized --format=posix -c . | tar -C build -x
+    mount --bind "$1" "$1" && mount -o remount,bind,ro "$1"
+    mount --bind build "$1/build"
+    cd "$1" && eval "$3"
+"""
+
+
+def test_the_guide_is_built_graded_packaged_and_published(monkeypatch: pytest.MonkeyPatch) -> None:
+    files = dict(re.findall(r"^`(\S+)`:\n\n```\w+\n(.*?)^```", (ROOT / GUIDE).read_text(), re.M | re.S))
+    make_folder(files, Path("topics"))
+    monkeypatch.setenv("HOME", os.getcwd())
+    # With the options of this build, only what the topic touches is compiled.
+    kept = re.findall(r"^COINFLIP_WARNINGS_AS_ERRORS:.*", (BUILD / "CMakeCache.txt").read_text(), re.M)
+    monkeypatch.setenv("COINFLIP_CMAKE_ARGS", f"-D{kept[0]} -DCOINFLIP_BUILD_BENCHMARKS=OFF")
+    said = run("unshare", "--mount", "bash", "-c", AS_IN_A_CLONE, "bash", ROOT, BUILD, "".join(blocks(GUIDE))).stdout
+    assert "2 of 2 wrong specimens always lost points, and 2 of 2 right" in said
+
+    solution = "rng.below(++seen)"
+    assert solution not in Path("reservoir/reservoir.cpp").read_text()
+    result = json.loads(run("build/coinflip", "grade", "reservoir", "reservoir", "--format", "json").stdout)
+    assert result["checks"][0]["verdict"] == "not_implemented"
+    notes = Path("build/notes/student")
+    assert "Lecture 9: Reservoir sampling" in (notes / "lecture_reservoir.html").read_text()
+    assert (notes / "assignment_reservoir.html").exists() and (notes / "namespacecoinflip_1_1reservoir.html").exists()
+
+    with zipfile.ZipFile("reservoir.zip") as package:
+        package.extractall("image")
+    write_script(Path("bin/apt-get"), "")
+    Path("topics").rename("gone")
+    run("env", f"PATH={Path('bin').resolve()}:{os.environ['PATH']}", "CXXFLAGS=-O0", "bash", "image/setup.sh")
+    (listed,) = json.loads(run("image/build/coinflip", "list", "--format", "json").stdout)
+    assert (listed["id"], listed["lecture"]) == ("reservoir", 9)
