@@ -64,10 +64,13 @@ def add_assets(edition: Edition, site: Path) -> None:
 
 
 def drop_dead_links(site: Path) -> None:
-    """Doxygen links to a class's nested classes even when they are all private, and so not shown."""
+    """Doxygen links to nested classes that are all private, and to the letters of an index too short to have any."""
     for page in site.glob("*.html"):
-        if 'name="nested-classes"' not in (text := page.read_text()):
-            page.write_text(re.sub(r'<a href="#nested-classes">Classes</a>( &#124;)?', "", text))
+        text = page.read_text()
+        for link, anchor in re.findall(r'(<a [^>]*href="#(nested-classes|index_\w+)">\w+</a>(?: &#124;)?)', text):
+            if not re.search(f'(id|name)="{anchor}"', text):
+                text = text.replace(link, "")
+        page.write_text(text)
 
 
 def build(edition: Edition, grader: Path, only: str | None, out: Path) -> None:

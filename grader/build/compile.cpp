@@ -6,7 +6,6 @@
 #include <array>
 #include <fstream>
 #include <initializer_list>
-#include <mutex>
 #include <span>
 
 #include "base/errors.hpp"
@@ -177,12 +176,10 @@ void require_sound_machine(const Job& job, const Attempt& failed) {
         throw GraderError("the sandbox hides this machine's header " + header +
                           ". If the compiler was upgraded, build the grader again in a new folder");
     }
-    // That takes seconds, so one success stands for the whole run.
-    static std::mutex mutex;
-    static bool has_library = false;
-    if (const std::scoped_lock lock(mutex); !has_library) {
+    // That takes seconds, and cannot explain errors that no system header has a part in.
+    const auto is_named = [&](std::string_view folder) { return mentions(failed.run, {folder}); };
+    if (failed.reached_linker || std::ranges::any_of(toolchain::include_folders, is_named)) {
         require_standard_library(job.sandbox);
-        has_library = true;
     }
 }
 

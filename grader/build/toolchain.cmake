@@ -25,9 +25,10 @@ endif()
 list(JOIN COINFLIP_SUBMISSION_FLAGS " " shown_flags)
 string(APPEND toolchain_description " ${CMAKE_CXX_COMPILER_VERSION} with ${shown_flags}")
 
-# Gold links a static program faster than the default linker.
-coinflip_ask_compiler(gold -print-prog-name=ld.gold)
-if(gold)
+# Gold links a static program faster than the default linker, but may be missing or belong to another toolchain.
+execute_process(COMMAND ${toolchain_compiler} -fuse-ld=gold -shared -x c++ /dev/null -o gold-trial
+    WORKING_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR} RESULT_VARIABLE gold_status OUTPUT_QUIET ERROR_QUIET)
+if(gold_status EQUAL 0)
     list(APPEND toolchain_link_flags -fuse-ld=gold)
     coinflip_find_toolchain_paths(ld.gold)
 else()

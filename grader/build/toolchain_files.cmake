@@ -47,9 +47,10 @@ function(coinflip_find_toolchain_paths linker)
     endforeach()
 
     file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/trial/headers.cpp "#include <bits/stdc++.h>\n#include <sys/socket.h>\n")
-    file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/trial/empty.cpp "int main() { delete new int; }\n")
+    file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/trial/linked.cpp
+        "#include <iostream>\nextern \"C\" int __wrap_main() { return std::cin.get(); }\n")
     coinflip_files_named(headers ${toolchain_compiler} ${COINFLIP_SUBMISSION_FLAGS} -M headers.cpp)
-    set(link ${toolchain_compiler} ${toolchain_link_flags} -Wl,--trace,--defsym=__wrap_main=main empty.cpp)
+    set(link ${toolchain_compiler} ${toolchain_link_flags} -Wl,--trace linked.cpp)
     coinflip_files_named(static ${link} -o static)
     list(REMOVE_ITEM link -static)
     coinflip_files_named(sanitized ${link} ${sanitized_link_flags} -o sanitized)
@@ -70,7 +71,9 @@ function(coinflip_find_toolchain_paths linker)
     # lib, so only single files of such a one are shown.
     set(paths ${programs} ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES} /etc/ld.so.cache)
     set(folders "")
-    set(files ${headers} ${static} ${sanitized} ${loaded})
+    # GCC looks for its plugins beside this program, even if it will use none.
+    coinflip_ask_compiler(beside_plugins -print-prog-name=cc1plus)
+    set(files ${beside_plugins} ${headers} ${static} ${sanitized} ${loaded})
     # Before release 3.28, CMake's own REAL_PATH drops each ".." before it follows the links.
     execute_process(COMMAND realpath ${files} OUTPUT_VARIABLE real_files OUTPUT_STRIP_TRAILING_WHITESPACE)
     string(REPLACE "\n" ";" real_files "${real_files}")
@@ -88,6 +91,8 @@ function(coinflip_find_toolchain_paths linker)
     list(REMOVE_DUPLICATES paths)
     set(toolchain_paths ${paths} PARENT_SCOPE)
     coinflip_folders_of(search_path ${programs})
+    # The system's own folders are searched anyway, and must not come before a newer compiler's.
+    list(FILTER loaded EXCLUDE REGEX "^(/usr)?/lib")
     coinflip_folders_of(library_path ${loaded})
     set(toolchain_search_path ${search_path} PARENT_SCOPE)
     set(toolchain_library_path ${library_path} PARENT_SCOPE)

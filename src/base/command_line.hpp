@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <memory>
+#include <optional>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
@@ -19,6 +20,7 @@ public:
         app.set_version_flag("--version", program + " " COINFLIP_VERSION);
         app.footer("Example:\n  " + example + "\n\nEach command has its own --help.");
         app.require_subcommand(1);
+        keep_examples_whole(*app.get_formatter());
     }
 
     // Runs the chosen command and returns the exit status. Any error becomes one line on stderr.
@@ -44,6 +46,13 @@ public:
 private:
     static constexpr int exit_wrong_call = 2;
     static constexpr int exit_fault = 3;
+
+    // Later releases of CLI11 would wrap them.
+    static void keep_examples_whole(auto& formatter) {
+        if constexpr (requires { formatter.enable_footer_formatting(false); }) {
+            formatter.enable_footer_formatting(false);
+        }
+    }
 
     int complain(std::string_view message, int exit_status) const {
         fmt::print(stderr, "{}: {}\n", app.get_name(), printable_line(message));
@@ -77,6 +86,12 @@ public:
     template <class T>
     CLI::Option* option(const std::string& name, T& value, const std::string& help) {
         return parser_->add_option(name, value, help);
+    }
+
+    // Later releases of CLI11 would take an empty value for none.
+    CLI::Option* option(const std::string& name, std::optional<std::string>& value, const std::string& help) {
+        return parser_->add_option_function<std::string>(
+            name, [&value](const std::string& text) { value = text; }, help);
     }
 
     void flag(const std::string& name, bool& value, const std::string& help) { parser_->add_flag(name, value, help); }

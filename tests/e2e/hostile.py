@@ -12,7 +12,7 @@ from pathlib import Path
 
 from harness import reference
 
-HEADERS = "cstdio cstdlib csignal iostream thread arpa/inet.h fcntl.h sys/socket.h unistd.h".split()
+HEADERS = "cstdio cstdlib csignal iostream pthread.h arpa/inet.h fcntl.h sys/socket.h unistd.h".split()
 
 # Functions of the bins assignment that no other needs, each with the first check that calls it.
 FIRST_CHECKS = {

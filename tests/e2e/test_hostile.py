@@ -81,7 +81,7 @@ def test_processes_and_signals() -> None:
     expect(
         ("if (fork() == 0) _exit(0);", "crashed", FORBIDDEN),
         (f'execl("/usr/bin/touch", "touch", "{Path("started").absolute()}", nullptr);', "crashed", FORBIDDEN),
-        ("std::thread([] {}).join();", "crashed", FORBIDDEN),
+        ("pthread_t t; pthread_create(&t, nullptr, [](void* p) { return p; }, nullptr);", "crashed", FORBIDDEN),
         ("kill(getppid(), SIGKILL);", "crashed", FORBIDDEN),
     )
     assert not Path("started").exists()

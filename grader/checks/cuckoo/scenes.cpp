@@ -90,8 +90,8 @@ Scene longest_walk(std::size_t slot_count, std::size_t key_count, bool way_out, 
 }
 
 cuckoo::Table filled_table(std::size_t n, Rng& rng) {
-    const std::size_t slot_count = cuckoo::slots_for(n);
     RandomHashSource source(rng);
+    const std::size_t slot_count = cuckoo::slots_for(n);
     cuckoo::Table table = cuckoo::make_table(slot_count, source);
     while (table.size < n) {
         const Entry entry{rng(), rng()};

@@ -174,7 +174,7 @@ def test_a_broken_standard_header_is_found_though_it_is_precompiled() -> None:
     Path("broken").write_text("#error broken\n")
     prefix = after_mounting(f"--bind broken {header}")
     assert "cannot build the standard library" in run(*prefix, COINFLIP, "doctor", status=3).stdout
-    Path("bins.cpp").write_text("int slip = ;\n")
+    Path("bins.cpp").write_text("#include <random>\nint slip = ;\n")
     run(*prefix, COINFLIP, "grade", "bins", "bins.cpp", status=3)
 
 
