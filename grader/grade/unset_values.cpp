@@ -74,8 +74,8 @@ std::vector<BareDeclaration> bare_declarations(std::string_view source) {
 }
 
 std::string with_values(std::string source, std::span<const BareDeclaration> declarations, bool flag) {
-    for (auto last = declarations.rbegin(); last != declarations.rend(); ++last) {
-        source.insert(last->end, last->is_flag && flag ? "{true}" : "{}");
+    for (; !declarations.empty(); declarations = declarations.first(declarations.size() - 1)) {
+        source.insert(declarations.back().end, declarations.back().is_flag && flag ? "{true}" : "{}");
     }
     return source;
 }

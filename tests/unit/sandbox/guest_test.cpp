@@ -3,8 +3,8 @@
 #include <doctest/doctest.h>
 #include <unistd.h>
 
-#include <pthread.h>
 #include <csignal>
+#include <thread>
 
 #include "base/errors.hpp"
 #include "unit/sandbox/helpers.hpp"
@@ -26,6 +26,7 @@ constexpr const char* sample_source = R"(
 #include <iostream>
 #include <random>
 #include <pthread.h>
+#include <thread>
 int recurse(volatile int depth) { return recurse(depth + 1) + depth; }
 void act(const std::string& deed, const char* path) {
     static char block[65536];
@@ -44,7 +45,7 @@ void act(const std::string& deed, const char* path) {
     if (deed == "allocate") for (int i = 0; i < 512; ++i) { char* volatile p = new char[1 << 20]; memset(p, 1, 1 << 20); }
     if (deed == "open") open(path, O_WRONLY | O_CREAT, 0600);
     if (deed == "fork" && fork() == 0) _exit(0);
-    if (deed == "thread") pthread_t t; pthread_create(&t, nullptr, [](void* p) { return p; }, nullptr);
+    if (pthread_t t; deed == "thread") pthread_create(&t, nullptr, [](void* p) { return p; }, nullptr);
     if (deed == "exec") execl(path, path, nullptr);
     if (deed == "socket") socket(AF_UNIX, SOCK_STREAM, 0);
     if (deed == "signal") kill(getppid(), 0);
