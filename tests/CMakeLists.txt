@@ -45,6 +45,9 @@ foreach(script IN LISTS scripts)
     endif()
 endforeach()
 
+# The longest start first, so that no core waits at the end.
+set_tests_properties(e2e.test_calibration e2e.test_notes_in_browser e2e.test_assignments PROPERTIES COST 30)
+
 # Skeletons, public tests and samples are compiled in handouts. This target only tells the linter how.
 file(GLOB_RECURSE handout_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assignments/*.cpp samples/*.cpp
     releases/*.cpp)

@@ -153,6 +153,23 @@ void Assessor::weigh_override(const Student& student, const Posted* before, Asse
     }
 }
 
+// A match by name alone could pass the work on to a namesake in a later sheet.
+void Assessor::weigh_row(const Student& student, const Posted* before, Assessment& assessment) const {
+    lms::Alias& first = assessment.posted.row = before == nullptr ? lms::Alias{} : before->row;
+    if (!student.row || student.attempts.empty()) {
+        return;
+    }
+    const lms::Alias now{name_of(cohort_.sheet->system), cohort_.sheet->students[*student.row].person.id};
+    if (first.label != now.label || student.is_in_roster) {
+        first = now;
+    } else if (first.value != now.value) {
+        assessment.doubts.push_back(
+            fmt::format("This work went to {} in an earlier sheet, and now goes to {}. If that is right, join the ids "
+                        "in a row of --roster.",
+                        first.value, now.value));
+    }
+}
+
 Assessment Assessor::assess(const Student& student, const Posted* before) const {
     Assessment assessment{.doubts = student.doubts};
     find_result(student, before, assessment);
@@ -176,6 +193,7 @@ Assessment Assessor::assess(const Student& student, const Posted* before) const 
             }
         }
     }
+    weigh_row(student, before, assessment);
     if (student.decision) {
         weigh_override(student, before, assessment);
     }

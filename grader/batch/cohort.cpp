@@ -55,9 +55,10 @@ void require_a_cell_to_fill(const Cohort& cohort, const State& state) {
     }
     if (stranger != nullptr) {
         throw UsageError(fmt::format(
-            "{} matches nobody who handed in: it has ids such as '{}', and the export such as '{}'. {} Download this "
+            "{} matches nobody who handed in: it has ids such as '{}', and the export such as '{}'{}. Download this "
             "assignment's sheet, or join the ids with --roster",
-            path, cohort.sheet->students.front().person.id, stranger->id, stranger->doubts.front()));
+            path, cohort.sheet->students.front().person.id, stranger->id,
+            stranger->doubts.size() > 1 ? ", who cannot be told from another student" : ""));
     }
 }
 
@@ -100,6 +101,11 @@ Cohort make_cohort(const Folder& folder, const State& state) {
     }
     const Overrides overrides = read_overrides(folder.path() / "overrides.csv");
     cohort.doubts = overrides.notes;
+    const auto is_joined = [](const Student& student) { return student.is_in_roster && !student.attempts.empty(); };
+    if (!state.options.roster.digest.empty() && std::ranges::none_of(cohort.students, is_joined)) {
+        cohort.doubts.push_back(state.options.roster.path +
+                                " matches nobody who handed in. Compare its ids with those in grades.csv.");
+    }
     const Directory directory(cohort.students);
     for (const Override& decision : overrides.rows) {
         attach(decision, directory, cohort);
@@ -112,8 +118,13 @@ const Attempt* latest_attempt(const Student& student, const State& state) {
         return attempt.is_gradable() || !attempt.fault.empty() ? 2 : attempt.source.empty() ? 0 : 1;
     };
     const Attempt* latest = nullptr;
+    std::set<std::string> seen;
     for (const std::size_t number : student.attempts) {
         const Attempt& attempt = state.attempt(number);
+        // A file that was added by hand gives way only to a new source.
+        if (!seen.insert(attempt.source).second && !attempt.source.empty() && latest->by_hand) {
+            continue;
+        }
         latest = latest == nullptr || standing_of(attempt) >= standing_of(*latest) ? &attempt : latest;
     }
     return latest;

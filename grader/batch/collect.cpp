@@ -8,6 +8,7 @@
 #include "base/terminal.hpp"
 #include "base/text.hpp"
 #include "lms/unpack.hpp"
+#include "lms/words.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader::batch {
@@ -54,6 +55,22 @@ std::string reason_for(const lms::Fate& fate, const Found& found) {
     return (file + "/").starts_with(fate.handed_in_as + "/") ? "" : "not needed: " + file + " was graded";
 }
 
+// A student whose email changed, but not their other id, still answers to the old one in overrides and the ledger.
+void keep_former_ids(const lms::Person& old, lms::Person& fresh) {
+    constexpr const char* label = "former id";
+    const auto is_shared = [&](const lms::Alias& alias) {
+        return std::ranges::count(fresh.aliases, alias.value, &lms::Alias::value) > 0;
+    };
+    if (std::ranges::none_of(old.aliases, is_shared) || !lms::names_agree(old.name, fresh.name)) {
+        return;
+    }
+    std::ranges::copy_if(old.aliases, std::back_inserter(fresh.aliases),
+                         [&](const lms::Alias& alias) { return alias.label == label; });
+    if (old.id != fresh.id) {
+        fresh.aliases.push_back({label, old.id});
+    }
+}
+
 // Finds an attempt again by its anchor and its source. One that came from no known export has only its owner's id.
 class Sightings {
 public:
@@ -74,6 +91,11 @@ public:
         // Copying an export renews its file dates.
         if (!known.anchor.empty() && fresh.stamp.clock == lms::Clock::file_date) {
             fresh.stamp = known.stamp;
+        }
+        for (lms::Person& owner : fresh.owners) {
+            for (const lms::Person& old : known.owners) {
+                keep_former_ids(old, owner);
+            }
         }
         known = fresh;
         for (const std::size_t other : by_anchor_[anchor_of(known)]) {

@@ -60,19 +60,22 @@ public:
     [[nodiscard]] Match by_id(std::size_t place) const {
         const Identity& newcomer = newcomers_[place];
         std::map<Rank, std::set<std::size_t>> ranked;
-        std::string doubt;
+        Match none;
         for (const Candidate& candidate : candidates_[place]) {
             const bool differs = contradict(newcomer, known_[candidate.known]);
             if (!differs || holds_without_names(candidate)) {
                 ranked[{candidate.labels.first == candidate.labels.second, !differs, weights_.at(candidate.labels)}]
                     .insert(candidate.known);
             } else {
-                doubt = fmt::format("Has an id of {}, but not that name, so the two were kept apart.",
-                                    known_[candidate.known].name);
+                none.suspects.insert(candidate.known);
+                none.doubt = fmt::format(
+                    "Has an id of {}, but not that name, so the two were kept apart. If they are one, download the "
+                    "export again.",
+                    known_[candidate.known].name);
             }
         }
         if (ranked.empty()) {
-            return {std::nullopt, doubt};
+            return none;
         }
         const std::set<std::size_t>& best = ranked.rbegin()->second;
         if (best.size() > 1) {
@@ -89,7 +92,8 @@ public:
         }
         return {std::nullopt,
                 fmt::format("Could be {}, so was matched to nobody. Join the right ids in a row of --roster.",
-                            fmt::join(ids, " or "))};
+                            fmt::join(ids, " or ")),
+                places};
     }
 
 private:
@@ -148,7 +152,8 @@ std::vector<Match> match(const std::vector<Identity>& known, const std::vector<I
                 std::nullopt,
                 fmt::format(
                     "Is one of {} who could be {}, so was matched to nobody. Join the right ids in a row of --roster.",
-                    rivals.size(), known[place].ids.front().value)};
+                    rivals.size(), known[place].ids.front().value),
+                {place}};
         }
     }
     return matches;

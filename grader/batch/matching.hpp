@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,8 @@ struct Identity {
 
 struct Match {
     std::optional<std::size_t> known;
-    std::string doubt;  // About the match, or why there is none.
+    std::string doubt;                 // About the match, or why there is none.
+    std::set<std::size_t> suspects{};  // Without a match: the known ones who may be the newcomer.
 };
 
 // The doubt about a match whose names differ.

@@ -99,7 +99,7 @@ void settle_column(const GivenOptions& given, const std::string& assignment, Sta
     const lms::GradeSheet sheet = lms::parse_grade_sheet(state.store.get(kept.sheet.digest), kept.sheet.path);
     if (!given.column.empty() || kept.column.empty() ||
         std::ranges::count(sheet.columns, kept.column, &lms::GradeColumn::title) == 0) {
-        kept.column = lms::choose_column(sheet, given.column, assignment, topics()).title;
+        kept.column = lms::choose_column(sheet, given.column, assignment, topics(), kept.column).title;
     }
 }
 

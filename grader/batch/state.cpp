@@ -41,7 +41,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Attempt, number, system, anchor, owners, stam
                                    problem, warnings, other_assignment, fault, is_mended)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ExportedFile, name, student, attempt, reason, routine)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Basis, attempt, score, max_score)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Posted, score, max_score, attempt, key, source, decision, basis)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Posted, score, max_score, attempt, key, source, decision, basis, row)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Change, time, student, old_score, new_score, cause)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Ledger, posted, history, run_start, shards)
 

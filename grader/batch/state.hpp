@@ -86,6 +86,7 @@ struct Posted {
     std::string source{};    // The digest of the file in the student's folder.
     std::string decision{};  // The override, in words.
     std::optional<Basis> basis{};
+    lms::Alias row{};  // The sheet's system, and its id for the row that the student's work first went to.
 };
 
 struct Change {

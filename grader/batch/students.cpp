@@ -50,6 +50,9 @@ public:
             }
             identity.ids.insert(identity.ids.end(), newcomers[index].ids.begin(), newcomers[index].ids.end());
             student.ids = identity.ids;
+            for (const std::size_t suspect : matches[index].suspects) {
+                students[suspect].doubts.push_back(fmt::format("May be the same student as {}.", people[index].id));
+            }
             if (!matches[index].doubt.empty()) {
                 student.doubts.push_back(matches[index].doubt);
             }
@@ -79,6 +82,7 @@ void enter_sheet(Register& all, Groups& groups, const lms::GradeSheet& sheet) {
 void enter_roster(Register& all, Groups& groups, const std::vector<lms::Person>& roster) {
     const std::vector<std::size_t> places = all.enter(roster, std::nullopt);
     for (std::size_t index = 0; index < roster.size(); ++index) {
+        all.students[places[index]].is_in_roster = true;
         for (const std::string& group : roster[index].groups) {
             groups.add(group, places[index]);
             all.students[places[index]].group = group;

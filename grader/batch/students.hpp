@@ -20,8 +20,9 @@ struct Student {
     lms::System system = lms::System::plain;  // Whose id that is.
     std::string name{};
     std::string group{};
-    std::vector<lms::Alias> ids{};        // Every id that any source gives.
-    std::optional<std::size_t> row{};     // The student's place among those of the sheet.
+    std::vector<lms::Alias> ids{};     // Every id that any source gives.
+    std::optional<std::size_t> row{};  // The student's place among those of the sheet.
+    bool is_in_roster = false;
     std::vector<std::size_t> attempts{};  // Their numbers, the oldest first.
     std::vector<std::string> doubts{};
     std::optional<Override> decision{};

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
@@ -42,8 +43,13 @@ std::optional<Arrival> arrival_for(const BatchOptions& options, const Folder& fo
     }
     State state = load_state(folder);
     take_options(options.given, folder, state);
-    state.attempts.clear();  // An id that only an earlier guess gave is no evidence.
+    // An id that was guessed from an LMS's file name is no evidence.
     std::set<std::string> known_ids;
+    for (const Attempt& attempt : std::exchange(state.attempts, {})) {
+        if (attempt.system == lms::System::plain) {
+            known_ids.insert(attempt.seeded_by());
+        }
+    }
     for (const Student& student : students_of(state)) {
         for (const lms::Alias& id : student.ids) {
             known_ids.insert(id.value);

@@ -32,6 +32,20 @@ std::set<std::string> topics_named(const std::string& title, const std::vector<T
     return named;
 }
 
+// "HW 1" is no part of "HW 10".
+bool holds_part(const std::string& title, const std::string& part) {
+    const auto splits_a_number = [&](std::size_t at) {
+        return at > 0 && at < title.size() &&
+               title.substr(at - 1, 2).find_first_not_of("0123456789") == std::string::npos;
+    };
+    for (std::size_t at = title.find(part); at != std::string::npos; at = title.find(part, at + 1)) {
+        if (!splits_a_number(at) && !splits_a_number(at + part.size())) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool holds_grades(const GradeSheet& sheet, const GradeColumn& column) {
     return std::ranges::any_of(sheet.students, [&](const StudentRow& student) {
         return holds_grade(cell_at(sheet.table.rows[student.index], column.index));
@@ -41,7 +55,7 @@ bool holds_grades(const GradeSheet& sheet, const GradeColumn& column) {
 }  // namespace
 
 GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, const std::string& assignment,
-                          const std::vector<Topic>& topics) {
+                          const std::vector<Topic>& topics, const std::string& earlier) {
     std::vector<GradeColumn> fitting;
     std::vector<std::string> titles;
     for (const GradeColumn& column : sheet.columns) {
@@ -50,7 +64,7 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
             return column;
         }
         if (wanted.empty() ? topics_named(column.title, topics) == std::set{assignment}
-                           : lower(column.title).find(lower(wanted)) != std::string::npos) {
+                           : holds_part(lower(column.title), lower(wanted))) {
             fitting.push_back(column);
         }
     }
@@ -67,7 +81,13 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
         throw UsageError(fmt::format("the column '{}' names the assignment {}. {}", column.title,
                                      fmt::join(named, " and "), way_on));
     }
-    if (is_guess && !sheet.is_for_one_assignment() && holds_grades(sheet, column)) {
+    // A Moodle worksheet has no title, but its participants' numbers fit one assignment only.
+    const bool is_doubtful = is_guess && sheet.system != System::moodle;
+    if (is_doubtful && !earlier.empty()) {
+        throw UsageError(fmt::format("earlier runs filled the column '{}', but this sheet has only '{}'. {}", earlier,
+                                     column.title, way_on));
+    }
+    if (is_doubtful && holds_grades(sheet, column)) {
         throw UsageError(fmt::format("the column '{}' does not name {}, and already holds grades. {}", column.title,
                                      assignment, way_on));
     }

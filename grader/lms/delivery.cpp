@@ -51,7 +51,7 @@ Reading read_below(const Listing& listing, const std::string& wrapper, const std
     }
     const Claims plain = plain_claims(top);
     for (const Reading& lms : {Reading{System::moodle, wrapper, moodle_claims(top)},
-                               Reading{System::blackboard, wrapper, blackboard_claims(top)},
+                               Reading{System::blackboard, wrapper, blackboard_claims(top, known_ids)},
                                Reading{System::brightspace, wrapper, brightspace_claims(top)},
                                Reading{System::sakai, wrapper, sakai_claims(top)},
                                Reading{System::canvas, wrapper, canvas_claims(top, known_ids)}}) {
@@ -71,8 +71,8 @@ Reading recognise(const Listing& listing, const std::string& assignment, const s
                stem == "tests" || stem == "build";
     };
     Reading outer = read_below(listing, "", known_ids);
-    if (outer.system == System::plain && outer.claims.size() == 1) {
-        // A lone folder wraps the class, unless it looks like one student's work.
+    if (outer.system == System::plain && outer.claims.size() == 1 && !known_ids.contains(outer.claims.begin()->first)) {
+        // A lone folder wraps the class, unless it bears a student's id or looks like one student's work.
         Reading inner = read_below(listing, outer.claims.begin()->first + "/", known_ids);
         if (inner.system != System::plain ||
             std::ssize(inner.claims) > 2 * std::ranges::count_if(inner.claims, is_part_of_work)) {

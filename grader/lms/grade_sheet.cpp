@@ -76,7 +76,7 @@ private:
     GradeSheet& sheet_;
 };
 
-// An assignment's column is "<title> (<id>)", and its points stand in the row "Points Possible".
+// An assignment's column is "<title> (<id>)", and its points are its first number in a row with no student.
 void canvas(Survey survey) {
     GradeSheet& sheet = survey.sheet();
     const std::optional<std::size_t> id = column_named(survey.header(), "ID");
@@ -87,9 +87,11 @@ void canvas(Survey survey) {
     std::vector<std::size_t> names = survey.columns({"Student", "FirstName", "LastName"});
     survey.find_students(*id, names, survey.columns({"SIS User ID", "SIS Login ID", "Integration ID"}));
     for (const Sheet::Row& row : sheet.table.rows) {
-        if (squeezed(cell_at(row, 0)) == "pointspossible") {
-            for (GradeColumn& column : sheet.columns) {
-                column.points = cell_at(row, column.index);
+        for (GradeColumn& column : sheet.columns) {
+            const std::string cell = cell_at(row, column.index);
+            if (cell_at(row, *id).empty() && column.points.empty() &&
+                cell.find_first_of("0123456789") != std::string::npos) {
+                column.points = cell;
             }
         }
     }

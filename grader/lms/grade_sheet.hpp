@@ -33,9 +33,6 @@ struct GradeSheet {
     std::vector<GradeColumn> columns{};
     std::vector<std::size_t> upload_columns{};  // What the LMS's importer needs besides the grade.
     std::optional<char> mark{};                 // The decimal mark, if the sheet's numbers show it.
-
-    // Whether it came from one assignment's own page, and not from the gradebook.
-    [[nodiscard]] bool is_for_one_assignment() const { return system == System::moodle || system == System::sakai; }
 };
 
 // Throws UsageError, with `name` and the cause, if it is no sheet that can be filled.

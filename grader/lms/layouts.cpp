@@ -21,6 +21,18 @@ std::size_t username_start(const std::vector<std::string>& stems) {
     return shared.rfind('_') + 1;
 }
 
+// The usernames that `stem` may end in, the longest first. None begins after `latest_start`.
+std::vector<std::string> usernames_in(const std::string& stem, std::size_t latest_start,
+                                      const std::set<std::string>& known_ids) {
+    std::vector<std::string> known;
+    for (std::size_t start = 1; start <= latest_start; ++start) {
+        if (stem[start - 1] == '_' && known_ids.contains(stem.substr(start))) {
+            known.push_back(stem.substr(start));
+        }
+    }
+    return known.empty() ? std::vector{stem.substr(latest_start)} : known;
+}
+
 }  // namespace
 
 // The number is a participant's or a team's, and only the worksheet tells which. The default team has none.
@@ -39,7 +51,7 @@ Claims moodle_claims(const Top& top) {
     return claims;
 }
 
-Claims blackboard_claims(const Top& top) {
+Claims blackboard_claims(const Top& top, const std::set<std::string>& known_ids) {
     // The word "attempt" is translated with the site's language.
     const std::regex pattern(R"((.+?_.+?)_[^_]+_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+)))");
     const std::regex receipt(R"([^:]*: *(.*?) *\(([^()]+)\)\s*)");
@@ -68,8 +80,15 @@ Claims blackboard_claims(const Top& top) {
     const std::size_t start = username_start(stems);
     for (auto& [name, claim] : claims) {
         Person& person = claim.people.front();
-        const auto known = receipts.find(person.id);
-        person = known != receipts.end() ? known->second : Person{person.id.substr(start), person.id.substr(start)};
+        if (const auto known = receipts.find(person.id); known != receipts.end()) {
+            person = known->second;
+            continue;
+        }
+        const std::vector<std::string> usernames = usernames_in(person.id, start, known_ids);
+        person = {usernames.front(), usernames.front()};
+        if (usernames.size() > 1) {
+            claim.doubt = name + " has no receipt, and could also be the file of " + usernames.back() + ".";
+        }
     }
     return claims;
 }

@@ -39,7 +39,7 @@ using Claims = std::map<std::string, Claim>;
 [[nodiscard]] Claims canvas_claims(const Top& top, const std::set<std::string>& known_ids);
 
 [[nodiscard]] Claims moodle_claims(const Top& top);
-[[nodiscard]] Claims blackboard_claims(const Top& top);
+[[nodiscard]] Claims blackboard_claims(const Top& top, const std::set<std::string>& known_ids);
 [[nodiscard]] Claims brightspace_claims(const Top& top);
 [[nodiscard]] Claims sakai_claims(const Top& top);
 [[nodiscard]] Claims gradescope_claims(const Top& top, const std::map<std::string, Submitters>& metadata);

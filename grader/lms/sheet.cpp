@@ -120,7 +120,7 @@ std::string text_in(const std::string& cell) {
 }
 
 std::string cell_at(const Sheet::Row& row, std::size_t index) {
-    return index < row.size() ? std::string(trim(row[index])) : "";
+    return index < row.size() ? std::string(trim(plainly_spaced(row[index]))) : "";
 }
 
 std::optional<std::size_t> column_named(const Sheet::Row& header, std::string_view label) {

@@ -49,10 +49,19 @@ std::string lower(std::string_view text) {
     return result;
 }
 
+std::string plainly_spaced(std::string_view text) {
+    constexpr std::string_view no_break = "\u00A0";
+    std::string result(text);
+    for (std::size_t at = 0; (at = result.find(no_break, at)) != std::string::npos;) {
+        result.replace(at, no_break.size(), 1, ' ');
+    }
+    return result;
+}
+
 std::vector<std::string> words_of(std::string_view text) {
     std::vector<std::string> words;
     Letter last = Letter::mark;
-    for (const char letter : text) {
+    for (const char letter : plainly_spaced(text)) {
         const Letter kind = kind_of(letter);
         if (kind != Letter::mark) {
             if (kind != last && (last != Letter::capital || kind != Letter::small)) {

@@ -10,6 +10,9 @@ namespace coinflip::grader::lms {
 // Only ASCII letters change.
 [[nodiscard]] std::string lower(std::string_view text);
 
+// With an ordinary space for each no-break space.
+[[nodiscard]] std::string plainly_spaced(std::string_view text);
+
 // In lower case. "HW7: MinCut" has the words hw, 7, min and cut.
 [[nodiscard]] std::vector<std::string> words_of(std::string_view text);
 

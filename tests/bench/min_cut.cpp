@@ -1,9 +1,11 @@
-// Karger-Stein, repeated until it errs once in a million times, beside two exact algorithms.
+// Karger-Stein, repeated until it errs once in a million times, beside three exact algorithms.
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
+#include <boost/graph/stoer_wagner_min_cut.hpp>
 #include <limits>
 
+#include "coinflip/graph/boost_adapter.hpp"
 #include "coinflip/graph/exact_min_cut.hpp"
 #include "coinflip/mincut/mincut.hpp"
 #include "coinflip/mincut/repetition.hpp"
@@ -35,7 +37,12 @@ Weight karger_stein(const Multigraph& graph) {
     return best;
 }
 
-Weight stoer_wagner(const Multigraph& graph) { return graph::exact_min_cut(graph).weight; }
+Weight stoer_wagner(const Multigraph& graph) {
+    const graph::WeightedGraph weighted = graph::to_boost(graph);
+    return boost::stoer_wagner_min_cut(weighted, boost::get(boost::edge_weight, weighted));
+}
+
+Weight our_exact_cut(const Multigraph& graph) { return graph::exact_min_cut(graph).weight; }
 
 Weight nagamochi_ibaraki(const Multigraph& graph) {
     std::vector<std::pair<int, int>> edges;
@@ -56,6 +63,7 @@ void min_cut(benchmark::State& state, Weight (*solve)(const Multigraph&)) {
 
 BENCHMARK_CAPTURE(min_cut, karger_stein, karger_stein)->Arg(200)->Arg(500);
 BENCHMARK_CAPTURE(min_cut, stoer_wagner, stoer_wagner)->Arg(200)->Arg(500);
+BENCHMARK_CAPTURE(min_cut, our_exact_cut, our_exact_cut)->Arg(200)->Arg(500);
 BENCHMARK_CAPTURE(min_cut, nagamochi_ibaraki, nagamochi_ibaraki)->Arg(200)->Arg(500);
 
 }  // namespace

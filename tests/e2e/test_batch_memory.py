@@ -80,6 +80,40 @@ def test_a_file_added_by_hand_stays_until_a_new_upload() -> None:
     assert scores() == {"1": "0"} and (OUT / "attempts/2/bloom.cpp").read_text() == BLOOM_SOLVED
 
 
+def test_a_new_pdf_beside_the_old_source_does_not_undo_a_file_added_by_hand() -> None:
+    bloom(upload(1, BROKEN))
+    student_file("1", "bloom.cpp").write_text("#error mailed\n")
+    bloom(make_zip({"sample_1_1_bloom.cpp": BROKEN, "sample_1_2_notes.pdf": PDF}))
+    assert grades()["1"]["attempt"] == "2"
+
+
+def test_a_file_saved_in_the_wrong_place_is_named_and_kept() -> None:
+    bloom(upload(1, BROKEN))
+    student_file("1", "Bloom-1.cpp").write_text(BLOOM_SOLVED)
+    assert "students/1/Bloom-1.cpp is not read" in bloom().stderr
+    (OUT / "attempts/1/bloom.cpp").write_text(BLOOM_SOLVED)
+    assert "attempts/1/bloom.cpp was changed by hand" in refused()
+
+
+def test_a_late_folder_of_one_known_student_is_that_students() -> None:
+    bloom(make_zip({"ann/a.pdf": PDF, "bo/a.pdf": PDF}))
+    bloom(make_zip({"ann/hw3.cpp": BROKEN, "ann/notes.pdf": PDF}))
+    assert {student: row["status"] for student, row in grades().items()} == {
+        "ann": "compile_error",
+        "bo": "no_submission",
+    }
+
+
+def test_an_override_follows_a_student_whose_email_changed() -> None:
+    override("old@example.org,85,,,Appeal")
+    for email in ("old", "new", "new"):
+        person = f"  - :name: Sample A\n    :sid: '7'\n    :email: {email}@example.org\n"
+        bloom(
+            make_zip({"submission_1/a.pdf": PDF, "submission_metadata.yml": f"submission_1:\n  :submitters:\n{person}"})
+        )
+        assert scores() == {f"{email}@example.org": "85"} and changes() == {}
+
+
 def test_an_export_of_another_assignment_is_refused() -> None:
     bloom(upload(1, BROKEN))
     for name in ("mincut.cpp", "homework.cpp"):

@@ -63,9 +63,14 @@ def test_brightspace_fills_its_item_and_never_merges_namesakes() -> None:
     }
     bloom(*given(files, sheet))
     assert column(3, 1) == ["5", "", ""] and column(4, 1) == ["9"] * 3
-    assert "Could be b or c" in doubts("12")
+    assert "Could be b or c" in doubts("12") and "May be the same student as 12" in doubts("b")
+    bloom("--missing", "zero")
+    assert column(3, 1) == ["5", "", ""]
     bloom(*given(files, sheet, "username,user id\nc,12\n"))
-    assert column(3, 1) == ["5", "", "0"]
+    assert column(3, 1) == ["5", "0", "0"]
+    for options in (given(files, sheet.replace("#a,", "#namesake,")), []):
+        bloom(*options)
+        assert "went to a in an earlier sheet, and now goes to namesake" in doubts("11")
 
 
 def test_sakai_fills_the_sheet_of_its_own_export() -> None:
@@ -77,6 +82,14 @@ def test_sakai_fills_the_sheet_of_its_own_export() -> None:
     }
     bloom(*given(files, sheet))
     assert column(4, 3) == ["0", ""]
+    assert "earlier runs filled the column 'Bloom'" in refused(*given(files, sheet.replace("Bloom", "Homework 5")))
+
+
+@pytest.mark.parametrize("usernames, cells", [(("a_ng", "bo"), ["0", ""]), (("ng", "a_ng"), ["", "0"])])
+def test_a_lone_blackboard_file_is_read_with_the_sheets_usernames(usernames: tuple[str, str], cells: list[str]) -> None:
+    sheet = "Username,Bloom [Total Pts: 5 Score] |1\n" + "".join(f"{name},\n" for name in usernames)
+    bloom(*given({"Bloom_a_ng_attempt_2026-01-02-10-00-00_bloom.pdf": PDF}, sheet))
+    assert column(1, 1) == cells and ("could also be" in doubts("a_ng")) == ("ng" in usernames)
 
 
 def test_students_who_handed_in_nothing_can_be_given_a_score() -> None:
@@ -111,3 +124,7 @@ def test_a_doubtful_sheet_is_refused(assignment: str, sheet: str, cause: str) ->
 
 def test_an_anonymous_export_fills_nothing() -> None:
     assert "anonymous" in refused(*given({"anon_Zq7b2_801_bloom.pdf": PDF}, canvas()))
+
+
+def test_a_roster_that_matches_nobody_is_named() -> None:
+    assert "roster.csv matches nobody" in bloom(*given(CANVAS_FILES, canvas(), "id,group\n5.0,Owls\n")).stderr

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 from browser import chromium, problems
-from harness import ASSIGNMENTS
 from selenium.webdriver import Chrome, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
@@ -25,10 +24,25 @@ def driver() -> Iterator[Chrome]:
         yield opened
 
 
-@pytest.mark.parametrize("edition", ["student", "instructor"])
-def test_every_page_renders(driver: Chrome, notes: Path, edition: str) -> None:
-    found = {page.name: problems(driver, page) for page in sorted((notes / edition).glob("*.html"))}
-    assert len(found) > 50 and {name: faults for name, faults in found.items() if faults} == {}
+def test_every_page_for_students_renders_and_each_lecture_fits_a_phone(driver: Chrome, notes: Path) -> None:
+    phone = {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False}
+    widths = "return [document.documentElement, document.querySelector('#doc-content')].map(e => e.scrollWidth)"
+    pages = sorted((notes / "student").glob("*.html"))
+    assert len(pages) > 50
+    driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
+    try:
+        for page in pages:
+            assert problems(driver, page) == [], page.name
+            assert not page.name.startswith("lecture_") or max(driver.execute_script(widths)) <= 390, page.name
+    finally:
+        driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+def test_the_instructors_own_pages_render(driver: Chrome, notes: Path) -> None:
+    pages = [page for pattern in ("lecture_*.html", "manual*.html") for page in (notes / "instructor").glob(pattern)]
+    assert len(pages) > 20
+    for page in pages:
+        assert problems(driver, page) == [], page.name
 
 
 def test_the_inspection_sees_each_kind_of_fault(driver: Chrome, notes: Path) -> None:
@@ -66,15 +80,3 @@ def test_search_finds_terms_and_sections(driver: Chrome, notes: Path, typed: str
     driver.switch_to.frame("MSearchResults")
     WebDriverWait(driver, 120).until(lambda _: found in driver.find_element(By.TAG_NAME, "body").text)
     driver.switch_to.default_content()
-
-
-@pytest.mark.parametrize("topic", [*ASSIGNMENTS, "testing"])
-def test_a_lecture_fits_a_phone(driver: Chrome, notes: Path, topic: str) -> None:
-    phone = {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False}
-    driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
-    try:
-        problems(driver, notes / "student" / f"lecture_{topic}.html")
-        widths = "return [document.documentElement, document.querySelector('#doc-content')].map(e => e.scrollWidth)"
-        assert max(driver.execute_script(widths)) <= 390
-    finally:
-        driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})

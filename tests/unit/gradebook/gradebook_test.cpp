@@ -76,6 +76,11 @@ TEST_CASE("points are read in any locale, or refused") {
     CHECK_THROWS_WITH_AS((void)fill(canvas("", "\"1,000\"")), Contains("not clearly one number"), UsageError);
 }
 
+TEST_CASE("Canvas's points are found under any label, and a no-break space is a space") {
+    const std::string head = "ID,Student,Min\u00A0cut (1),Bloom (2)\n,,Manual Posting,\n,Punkte,8,5\n";
+    CHECK(fill(head + "007\u00A0,A,,\n").whole == head + "007\u00A0,A,6,\n");
+}
+
 TEST_CASE("a sheet keeps its encoding") {
     for (const auto encoding : {io::Encoding::utf8_bom, io::Encoding::utf16le, io::Encoding::windows1252}) {
         CHECK(fill(io::encode(canvas(""), encoding)).whole == io::encode(canvas("7.5"), encoding));
@@ -86,6 +91,8 @@ TEST_CASE("a column is named by a part of its title, and never chosen among seve
     CHECK(column_for("mincut", "One (1),Two (2)", "", "tw") == "Two (2)");
     CHECK_THROWS_AS(column_for("mincut", "HW 1 (1),HW 2 (2)", "", "HW"), UsageError);
     CHECK_THROWS_AS(column_for("mincut", "One (1),Two (2)"), UsageError);
+    CHECK(column_for("mincut", "HW 10 (1),HW 1 (2)", "", "hw 1") == "HW 1 (2)");
+    CHECK_THROWS_AS(column_for("mincut", "HW 10 (1),HW 2 (2)", "", "HW 1"), UsageError);
 }
 
 TEST_CASE("another assignment's column is taken only by its whole title") {
