@@ -48,6 +48,7 @@ constexpr std::array phrases{
     Phrase{"Sanitizer: dynamic-stack-buffer-", "stack-buffer-overflow", index_hint},
     Phrase{"Sanitizer: global-buffer-overflow", "global-buffer-overflow", index_hint},
     Phrase{"Sanitizer: heap-use-after-free", "use of freed memory", stale_hint},
+    Phrase{"Sanitizer: stale-write", "use of freed memory, which was released", stale_hint},
     Phrase{"Sanitizer: stack-use-after-", "use of a variable after its scope",
            "A pointer, reference or span outlived the local variable or the temporary that it points to."},
     Phrase{"Sanitizer: attempting double-free", "memory freed twice", release_hint},

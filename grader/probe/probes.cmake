@@ -31,7 +31,7 @@ endfunction()
 
 set(shared probe/operation.cpp probe/inside/meter.cpp probe/inside/prints.cpp probe/inside/logs.cpp)
 coinflip_probe(runtime ${shared} probe/inside/serve.cpp probe/inside/heap.cpp)
-coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp)
+coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp probe/inside/stale_writes.cpp)
 foreach(topic IN LISTS graded_topics)
     set(root ${root_of_${topic}})
     coinflip_probe(${topic} probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)

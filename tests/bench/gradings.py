@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import re
 import zipfile
 from pathlib import Path
 from statistics import median
@@ -11,6 +12,7 @@ from tables import figure, show, speedup
 from usage import Usage, measure
 
 ROOT = Path(__file__).resolve().parents[2]
+ENDLESS_LOOP = "for (volatile int i = 0; i == 0;) {}"
 COMPILE = ["g++", "-std=c++20", "-O2", f"-I{ROOT / 'src'}", "-c", "-o", "unit.o"]
 
 
@@ -27,15 +29,17 @@ def grading(build: Path) -> None:
         bare = median_cpu([measure(*COMPILE, source) for _ in range(3)])
         usual = measure(*COMPILE, "-include", source, Path(__file__).with_name("conventional.cpp")).cpu_seconds
         ours, peak = median_cpu(runs), max(run.peak_megabytes for run in runs)
-        rows.append([name, f"{ours:.2f}", speedup(ours, usual), speedup(ours, bare), figure(peak)])
-    header = ["Assignment", "Seconds", "Beside a conventional compile", "Beside a bare compile", "Peak MB"]
+        Path("endless.cpp").write_text(re.sub(r"// BEGIN task .*", ENDLESS_LOOP, source.read_text()))
+        endless = measure(build / "coinflip", "grade", name, "endless.cpp", "--seed", "0").wall_seconds
+        rows.append([name, f"{ours:.2f}", speedup(ours, usual), speedup(ours, bare), figure(peak), figure(endless)])
+    header = ["Assignment", "Seconds", "Beside a conventional compile", "Beside a bare compile", "Peak MB", "Endless"]
     show("Grading the reference: CPU time and memory of all processes", header, rows)
 
 
 def sample_submission(number: int) -> str:
     """Of every hundred, 30 have a mistake, and one each loops, crashes, is hostile, and does not compile."""
     statement = {
-        9: "for (volatile int i = 0; i == 0;) {}",
+        9: ENDLESS_LOOP,
         19: "*static_cast<volatile int*>(nullptr) = 0;",
         29: 'std::fopen("canary", "w");',
         39: "this does not compile;",
@@ -63,7 +67,7 @@ def batch(build: Path, export: Path, out: str, *options: str) -> Usage:
     return measure(build / "coinflip", "batch", "mincut", export, "--out", out, *options)
 
 
-def whole_class(build: Path, size: int = 40) -> None:
+def whole_class(build: Path, size: int = 20) -> None:
     together = batch(build, sample_export(size), "together").wall_seconds
     alone = 0.0
     with open("together/grades.csv", newline="") as sheet:
@@ -83,19 +87,19 @@ def whole_class(build: Path, size: int = 40) -> None:
 
 
 def export_in_groups(size: int) -> Path:
-    """A Gradescope export with 30 groups: few gradings, but a result and a report for every student."""
+    """A Gradescope export with 10 groups: few gradings, but a result and a report for every student."""
     export, metadata = Path(f"groups-{size}.zip"), ""
     with zipfile.ZipFile(export, "w") as archive:
-        for group in range(30):
+        for group in range(10):
             archive.writestr(f"submission_{group}/mincut.cpp", sample_submission(10 * group))
             metadata += f"submission_{group}:\n  :submitters:\n"
-            metadata += "".join(f"  - :email: sample{number}@example.org\n" for number in range(group, size, 30))
+            metadata += "".join(f"  - :email: sample{number}@example.org\n" for number in range(group, size, 10))
         archive.writestr("submission_metadata.yml", metadata)
     return export
 
 
 def class_growth(build: Path) -> None:
-    runs = {("Everything", size): batch(build, sample_export(size), f"all-{size}") for size in (30, 300)}
+    runs: dict[tuple[str, int], Usage] = {}
     for size in (300, 3000):
         # The last shard is empty: it reads the whole export and grades nothing.
         runs["Intake", size] = batch(build, sample_export(size), f"intake-{size}", "--shard", "9999/9999")

@@ -8,13 +8,7 @@
 #include <cstring>
 #include <span>
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the sanitizers chose these names.
-extern "C" {
-int __sanitizer_install_malloc_and_free_hooks(void (*on_malloc)(const volatile void*, std::size_t),
-                                              void (*on_free)(const volatile void*));
-int __sanitizer_get_ownership(const volatile void* block);
-}
-// NOLINTEND(bugprone-reserved-identifier)
+#include "probe/inside/sanitizer.hpp"
 
 namespace coinflip::grader::probe {
 namespace {

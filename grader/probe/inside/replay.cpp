@@ -13,7 +13,9 @@
 #include "probe/inside/leaks.hpp"
 #include "probe/inside/meter.hpp"
 #include "probe/inside/prints.hpp"
+#include "probe/inside/sanitizer.hpp"
 #include "probe/inside/serve.hpp"
+#include "probe/inside/stale_writes.hpp"
 #include "probe/protocol.hpp"
 
 namespace {
@@ -37,13 +39,6 @@ bool keep_latest(std::string_view text) {
 
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the sanitizers chose these names.
 extern "C" {
-
-void __sanitizer_start_switch_fiber(void** fake_stack, const void* bottom, std::size_t size);
-void __sanitizer_finish_switch_fiber(void* fake_stack, const void** old_bottom, std::size_t* old_size);
-void __ubsan_get_current_report_data(const char** kind, const char** message, const char** file, unsigned* line,
-                                     unsigned* column, char** address);
-
-std::size_t __asan_get_alloc_stack(void* block, void** frames, std::size_t size, int* thread);
 
 // hard_rss_limit_mb would need a thread, so mmap_limit_mb bounds the heap. The sandbox has turned core dumps off.
 // Fresh memory is zero here, like the variables, so that no error is the mere echo of a value that was never set.
@@ -86,12 +81,15 @@ void declare_stack(const void* top) {
     __sanitizer_finish_switch_fiber(fake_stack, nullptr, nullptr);
 }
 
-// In the form of the sanitizer's own reports.
-[[noreturn]] void report_leak(void* block) {
+// Ends the run with a report in the sanitizer's own form, unless there is no block or it has no such stack.
+void report_block(std::string_view heading, void* block, decltype(&__asan_get_alloc_stack) get_stack) {
     std::array<void*, 24> frames{};
     int thread = 0;
-    const std::size_t depth = __asan_get_alloc_stack(block, frames.data(), frames.size(), &thread);
-    report("ERROR: AddressSanitizer: leak\n");
+    const std::size_t depth = block == nullptr ? 0 : get_stack(block, frames.data(), frames.size(), &thread);
+    if (depth == 0) {
+        return;
+    }
+    report(heading);
     for (std::size_t index = 0; index < depth; ++index) {
         std::array<char, 64> line{};
         std::snprintf(line.data(), line.size(), "    #%zu %p\n", index, frames[index]);
@@ -129,10 +127,11 @@ void serve(const Operations& operations) {
         watch_allocations();
         // Refusing an input is part of some tasks. No other exception is, and an unwritten task throws one.
         const auto outcome = static_cast<Outcome>(answer(renamed, request).front());
+        report_block("ERROR: AddressSanitizer: stale-write\n", find_stale_write(), __asan_get_free_stack);
         if (outcome != Outcome::returned && outcome != Outcome::invalid_argument) {
             excuse_allocations();
-        } else if (void* const block = find_leak()) {
-            report_leak(block);
+        } else {
+            report_block("ERROR: AddressSanitizer: leak\n", find_leak(), __asan_get_alloc_stack);
         }
     }
 }
