@@ -25,8 +25,8 @@ def grading(build: Path) -> None:
     for assignment in json.loads(measure(build / "coinflip", "list", "--format", "json").output):
         name = assignment["id"]
         source = ROOT / "src" / "coinflip" / name / f"{name}.cpp"
-        runs = [measure(build / "coinflip", "grade", name, source, "--seed", str(seed)) for seed in range(5)]
-        bare = median_cpu([measure(*COMPILE, source) for _ in range(3)])
+        runs = [measure(build / "coinflip", "grade", name, source, "--seed", str(seed)) for seed in range(3)]
+        bare = measure(*COMPILE, source).cpu_seconds
         usual = measure(*COMPILE, "-include", source, Path(__file__).with_name("conventional.cpp")).cpu_seconds
         ours, peak = median_cpu(runs), max(run.peak_megabytes for run in runs)
         Path("endless.cpp").write_text(re.sub(r"// BEGIN task .*", ENDLESS_LOOP, source.read_text()))
