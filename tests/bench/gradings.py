@@ -6,7 +6,6 @@ import os
 import re
 import zipfile
 from pathlib import Path
-from statistics import median
 
 from tables import figure, show, speedup
 from usage import Usage, measure
@@ -16,24 +15,29 @@ ENDLESS_LOOP = "for (volatile int i = 0; i == 0;) {}"
 COMPILE = ["g++", "-std=c++20", "-O2", f"-I{ROOT / 'src'}", "-c", "-o", "unit.o"]
 
 
-def median_cpu(runs: list[Usage]) -> float:
-    return median(run.cpu_seconds for run in runs)
-
-
 def grading(build: Path) -> None:
+    conventional = [
+        "-include",
+        str(ROOT / "src/coinflip/mincut/mincut.cpp"),
+        str(ROOT / "tests/bench/conventional.cpp"),
+    ]
+    usual = measure(*COMPILE, *conventional).cpu_seconds
     rows = []
     for assignment in json.loads(measure(build / "coinflip", "list", "--format", "json").output):
         name = assignment["id"]
         source = ROOT / "src" / "coinflip" / name / f"{name}.cpp"
-        runs = [measure(build / "coinflip", "grade", name, source, "--seed", str(seed)) for seed in range(3)]
-        bare = measure(*COMPILE, source).cpu_seconds
-        usual = measure(*COMPILE, "-include", source, Path(__file__).with_name("conventional.cpp")).cpu_seconds
-        ours, peak = median_cpu(runs), max(run.peak_megabytes for run in runs)
         Path("endless.cpp").write_text(re.sub(r"// BEGIN task .*", ENDLESS_LOOP, source.read_text()))
-        endless = measure(build / "coinflip", "grade", name, "endless.cpp", "--seed", "0").wall_seconds
-        rows.append([name, f"{ours:.2f}", speedup(ours, usual), speedup(ours, bare), figure(peak), figure(endless)])
-    header = ["Assignment", "Seconds", "Beside a conventional compile", "Beside a bare compile", "Peak MB", "Endless"]
-    show("Grading the reference: CPU time and memory of all processes", header, rows)
+        right, endless = (
+            measure(build / "coinflip", "grade", name, file, "--seed", "1") for file in (source, "endless.cpp")
+        )
+        seconds = right.cpu_seconds
+        rows.append(
+            [name, figure(seconds), f"{seconds / usual:.2f}", figure(right.peak_megabytes), figure(endless.cpu_seconds)]
+        )
+    header = ["Assignment", "Seconds", "Share of a conventional compile", "Peak MB", "Endless, seconds"]
+    show(
+        f"Grading the reference: all processes. A conventional compile takes {figure(usual)} CPU seconds", header, rows
+    )
 
 
 def sample_submission(number: int) -> str:
