@@ -68,8 +68,8 @@ def test_brightspace_fills_its_item_and_never_merges_namesakes() -> None:
     assert column(3, 1) == ["5", "", ""]
     bloom(*given(files, sheet, "username,user id\nc,12\n"))
     assert column(3, 1) == ["5", "0", "0"]
-    for options in (given(files, sheet.replace("#a,", "#namesake,")), []):
-        bloom(*options)
+    for _ in range(2):
+        bloom(*given(files, sheet.replace("#a,", "#namesake,")))
         assert "went to a in an earlier sheet, and now goes to namesake" in doubts("11")
 
 
