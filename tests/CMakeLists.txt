@@ -32,7 +32,8 @@ target_sources(test_fuzz PRIVATE fuzz/targets.cpp fuzz/entry.cpp)
 
 # Each file of e2e/ uses the built programs as their users would. Those in e2e/full/ run only with `--full`.
 find_program(COINFLIP_PYTHON python3 HINTS /usr/bin REQUIRED)
-set(sanitized_scripts test_batch_exports test_commands test_lab_data test_verdicts)
+# Under sanitizers a grading of mincut takes most of a minute, so these are scripts that grade lighter assignments.
+set(sanitized_scripts test_batch_exports test_doctor test_lab_data test_releases)
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS e2e/test_*.py)
 foreach(script IN LISTS scripts)
     cmake_path(GET script STEM name)
