@@ -25,8 +25,11 @@ foreach(suite IN LISTS suites)
     set_tests_properties(unit.${suite} PROPERTIES LABELS sanitized)
 endforeach()
 
-# Under sanitizers it takes longest, so it starts first.
+# Under sanitizers it takes longest, so it starts first and makes fewer rounds.
 set_tests_properties(unit.replies PROPERTIES COST 20)
+if(COINFLIP_SANITIZE)
+    set_tests_properties(unit.replies PROPERTIES ENVIRONMENT COINFLIP_FUZZ_ROUNDS=4)
+endif()
 
 target_sources(test_fuzz PRIVATE fuzz/targets.cpp fuzz/entry.cpp)
 
