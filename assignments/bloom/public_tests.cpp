@@ -5,9 +5,11 @@
 #include <vector>
 
 #include "coinflip/bloom/bloom.hpp"
+#include "coinflip/testing/testing.hpp"
 
 using namespace coinflip;
 using namespace coinflip::bloom;
+using namespace coinflip::testing;
 
 namespace {
 
@@ -61,6 +63,14 @@ TEST_CASE("task 2: make_filter returns an empty filter") {
 
 TEST_CASE("task 2: make_filter keeps k separate draws") { check_draws({100, 5}); }
 
+TEST_CASE("task 2: the source decides the functions") {
+    const auto make = [](Rng& rng) {
+        RandomHashSource source(rng);
+        return make_filter({50, 3}, source);
+    };
+    CHECK(follows_its_generator<Rng>(make));
+}
+
 TEST_CASE("task 3: insert sets the key's bits and keeps the others") {
     Filter filter = example({0, 0});
     insert(filter, 7);
@@ -77,22 +87,16 @@ TEST_CASE("task 4: may_contain needs all of the key's bits") {
     CHECK_FALSE(may_contain(example({0, 0}), 7));
 }
 
-TEST_CASE("task 4: experiment, the false-positive rate of 4 keys in 32 bits converges to about 2.6%") {
-    // With six truly random functions it is 2.62%. The usual formula, which treats bits as independent, says 2.30%.
+TEST_CASE("task 4: a tiny filter errs at its exact rate") {
+    // The two functions set one of the 4 bits with chance 1/4, and otherwise two. Another key hits set bits twice with
+    // chance 1/16 or 1/4. For two keys, the given family is truly random.
     Rng rng(2);
     RandomHashSource source(rng);
-    int filters = 0;
-    double claimed = 0;
-    for (const int goal : {100, 1000, 10000, 100000}) {
-        for (; filters < goal; ++filters) {
-            Filter filter = make_filter({32, 6}, source);
-            for (Key key = 0; key < 4; ++key) {
-                insert(filter, key);
-            }
-            claimed += may_contain(filter, 4) ? 1 : 0;
-        }
-        MESSAGE(filters, " filters: ", claimed / filters);
-    }
-    CHECK(claimed / filters > 0.0235);
-    CHECK(claimed / filters < 0.029);
+    const auto claims = [&] {
+        Filter filter = make_filter({4, 2}, source);
+        insert(filter, 1);
+        return may_contain(filter, 2);
+    };
+    CHECK(
+        has_rate({"With one key in 4 bits, under 2 functions, another is claimed", exactly(13.0 / 64), 0.04}, claims));
 }

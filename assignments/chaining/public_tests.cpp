@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "coinflip/chaining/chaining.hpp"
+#include "coinflip/testing/testing.hpp"
 
 using namespace coinflip;
 using namespace coinflip::chaining;
+using namespace coinflip::testing;
 
 namespace {
 
@@ -69,6 +72,16 @@ TEST_CASE("task 2: rehash keeps every entry, under the function that it draws") 
     }
 }
 
+TEST_CASE("task 2: the source decides the new table") {
+    const auto moved = [](Rng& rng) {
+        RandomHashSource source(rng);
+        Table table = one_chain();
+        rehash(table, 5, source);
+        return std::pair(table.hash, table.heads);
+    };
+    CHECK(follows_its_generator<Rng>(moved));
+}
+
 TEST_CASE("task 3: insert adds, replaces and grows") {
     Rng rng(2);
     RandomHashSource source(rng);
@@ -81,25 +94,24 @@ TEST_CASE("task 3: insert adds, replaces and grows") {
     check_holds(table, {{0, 7}, {20, 2}, {30, 9}, {40, 1}, {50, 3}});
 }
 
-TEST_CASE("task 3: experiment, the chain of an absent key converges to n/m = 3/4") {
-    Rng rng(3);
-    RandomHashSource source(rng);
-    int tables = 0;
-    double met = 0;
-    for (const int goal : {10, 100, 1000, 10000}) {
-        for (; tables < goal; ++tables) {
-            Table table;
-            for (Key key = 1; key <= 12; ++key) {
-                insert(table, 16 * key, 0, source);
-            }
-            for (const Node& node : table.nodes) {
-                met += table.hash(node.key) == table.hash(0) ? 1 : 0;
-            }
+TEST_CASE("task 3: the source decides the functions, and chains are short on average") {
+    const auto twelve_keys = [](Rng& rng) {
+        RandomHashSource source(rng);
+        Table table;
+        for (Key key = 1; key <= 12; ++key) {
+            insert(table, 16 * key, 0, source);
         }
-        MESSAGE(tables, " tables: ", met / tables);
-    }
-    CHECK(met / tables > 0.7);
-    CHECK(met / tables < 0.8);
+        return table;
+    };
+    CHECK(follows_its_generator<Rng>([&](Rng& rng) { return twelve_keys(rng).hash; }));
+
+    Rng rng(3);
+    const auto chain_of_zero = [&] {
+        const Table table = twelve_keys(rng);
+        const auto is_there = [&](const Node& node) { return table.hash(node.key) == table.hash(0); };
+        return std::count_if(table.nodes.begin(), table.nodes.end(), is_there);
+    };
+    CHECK(has_mean({"With 12 keys in 16 buckets, the chain of an absent key", exactly(0.75), 12, 0.3}, chain_of_zero));
 }
 
 TEST_CASE("task 4: remove works anywhere in a chain") {

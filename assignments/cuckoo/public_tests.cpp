@@ -4,9 +4,11 @@
 #include <vector>
 
 #include "coinflip/cuckoo/cuckoo.hpp"
+#include "coinflip/testing/testing.hpp"
 
 using namespace coinflip;
 using namespace coinflip::cuckoo;
+using namespace coinflip::testing;
 
 namespace {
 
@@ -29,6 +31,17 @@ Key key_at(const Table& table, std::size_t first, std::size_t second, Key start 
 void store(Table& table, std::size_t position, Entry entry) {
     table.slots[position] = entry;
     ++table.size;
+}
+
+// A valid table of `count` entries, each at its first position.
+Table filled(std::size_t count) {
+    Table table = empty_table(4 * count);
+    for (Key key = 0; table.size < count; ++key) {
+        if (!table.slots[table.h1(key)]) {
+            store(table, table.h1(key), {key, key});
+        }
+    }
+    return table;
 }
 
 // The table is valid and holds exactly these entries.
@@ -117,23 +130,15 @@ TEST_CASE("task 3: place gives up on three keys that share two slots") {
     check_holds(table, entries);
 }
 
-TEST_CASE("task 3: experiment, at a load of 1/4 a new key finds its first slot taken 1/4 of the time") {
-    Table quarter_full = empty_table(400);
+TEST_CASE("task 3: a second key in four slots evicts the first a quarter of the time") {
     Rng rng(3);
-    for (int key = 0; key < 100; ++key) {
-        REQUIRE(place(quarter_full, {rng(), 0}).homeless == std::nullopt);
-    }
-    int trials = 0;
-    double evicting = 0;
-    for (const int goal : {10, 100, 1000, 10000}) {
-        for (; trials < goal; ++trials) {
-            Table table = quarter_full;
-            evicting += place(table, {rng(), 0}).evictions > 0 ? 1 : 0;
-        }
-        MESSAGE(trials, " keys: ", evicting / trials);
-    }
-    CHECK(evicting / trials > 0.22);
-    CHECK(evicting / trials < 0.28);
+    RandomHashSource source(rng);
+    const auto evicts = [&] {
+        Table table = make_table(4, source);
+        store(table, table.h1(1), {1, 0});
+        return place(table, {2, 0}).evictions > 0;
+    };
+    CHECK(has_rate({"The second key evicts", exactly(0.25), 0.05}, evicts));
 }
 
 TEST_CASE("task 4: rehash tries again after a bad pair, and loses nothing") {
@@ -143,6 +148,16 @@ TEST_CASE("task 4: rehash tries again after a bad pair, and loses nothing") {
     rehash(table, 8, Entry{0, 60}, source);
     CHECK(table.slots.size() == 8);
     check_holds(table, {{5, 50}, {0, 60}});
+}
+
+TEST_CASE("task 4: the source decides the new table") {
+    const auto moved = [](Rng& rng) {
+        RandomHashSource source(rng);
+        Table table = filled(20);
+        rehash(table, table.slots.size(), std::nullopt, source);
+        return table;
+    };
+    CHECK(follows_its_generator<Rng>(moved));
 }
 
 TEST_CASE("task 5: insert grows the table and replaces values") {
@@ -156,6 +171,18 @@ TEST_CASE("task 5: insert grows the table and replaces values") {
     }
     CHECK(table.slots.size() == 256);
     check_holds(table, entries);
+}
+
+TEST_CASE("task 5: the source decides the functions of a growing table") {
+    const auto grown = [](Rng& rng) {
+        RandomHashSource source(rng);
+        Table table;
+        for (Key key = 0; key < 10; ++key) {
+            insert(table, key, 0, source);
+        }
+        return table;
+    };
+    CHECK(follows_its_generator<Rng>(grown));
 }
 
 TEST_CASE("task 5: insert rehashes when an entry is left homeless") {

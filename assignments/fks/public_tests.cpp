@@ -9,9 +9,11 @@
 #include <vector>
 
 #include "coinflip/fks/fks.hpp"
+#include "coinflip/testing/testing.hpp"
 
 using namespace coinflip;
 using namespace coinflip::fks;
+using namespace coinflip::testing;
 
 namespace {
 
@@ -123,6 +125,18 @@ TEST_CASE("task 1: place draws until no entries collide") {
     }
 }
 
+TEST_CASE("task 1: the source decides the function, in two draws on average") {
+    const auto search = [entries = squares(4)](Rng& rng) {
+        Script source({}, rng());
+        std::vector<Slot> slots(16);
+        const HashFunction function = place(entries, slots, source);
+        return std::pair(function, source.drawn.size());
+    };
+    CHECK(follows_its_generator<Rng>(search));
+    Rng rng(1);
+    CHECK(has_mean({"The draws to place 4 entries", at_most(2), 12, 0.4}, [&] { return search(rng).second; }));
+}
+
 TEST_CASE("task 1: place refuses a repeated key") {
     Script source({}, 2);
     std::vector<Slot> slots(9);
@@ -135,6 +149,17 @@ TEST_CASE("task 2: choose_top draws until few entries collide") {
         Script source(three_bad, 3);
         check_choose_top(squares(count), source);
     }
+}
+
+TEST_CASE("task 2: the source decides the function, in two draws on average") {
+    const auto search = [entries = squares(4)](Rng& rng) {
+        Script source({}, rng());
+        const HashFunction top = choose_top(entries, source);
+        return std::pair(top, source.drawn.size());
+    };
+    CHECK(follows_its_generator<Rng>(search));
+    Rng rng(3);
+    CHECK(has_mean({"The draws to spread 4 entries", at_most(2), 12, 0.4}, [&] { return search(rng).second; }));
 }
 
 TEST_CASE("task 2: choose_top refuses keys that no function can spread") {
@@ -156,20 +181,14 @@ TEST_CASE("task 3: build refuses a repeated key") {
     CHECK_THROWS_AS((void)build(entries, source), std::invalid_argument);
 }
 
-TEST_CASE("task 3: experiment, the mean number of slots for 64 entries converges to 2n - 1 = 127") {
-    const std::vector<Entry> entries = squares(64);
+TEST_CASE("task 3: the source decides the table, which has at most 2n - 1 slots on average") {
+    const auto table = [entries = squares(8)](Rng& rng) {
+        RandomHashSource source(rng);
+        return build(entries, source);
+    };
+    CHECK(follows_its_generator<Rng>(table));
     Rng rng(7);
-    RandomHashSource source(rng);
-    int builds = 0;
-    double slots = 0;
-    for (const int goal : {1, 10, 100, 1000}) {
-        for (; builds < goal; ++builds) {
-            slots += static_cast<double>(build(entries, source).slots.size());
-        }
-        MESSAGE(builds, " builds: ", slots / builds);
-    }
-    CHECK(slots / builds > 123);
-    CHECK(slots / builds < 131);
+    CHECK(has_mean({"The slots for 8 entries", at_most(15), 24, 1.5}, [&] { return table(rng).slots.size(); }));
 }
 
 TEST_CASE("task 4: lookup reads the one slot that the functions name") {

@@ -1,12 +1,17 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <cstdint>
+#include <set>
+#include <string>
 #include <vector>
 
 #include "coinflip/mincut/mincut.hpp"
+#include "coinflip/testing/testing.hpp"
 
 using namespace coinflip;
 using namespace coinflip::mincut;
+using namespace coinflip::testing;
 
 namespace {
 
@@ -18,6 +23,34 @@ void check_is_cut(const Multigraph& graph, const Cut& cut) {
     CHECK(std::count(cut.side.begin(), cut.side.end(), true) > 0);
     CHECK(std::count(cut.side.begin(), cut.side.end(), false) > 0);
     CHECK(cut.weight == cut_weight(graph, cut.side));
+}
+
+// The edges 0-1 and 3-4 weigh `light`, and the others 4.
+Multigraph cycle(std::size_t vertex_count, Weight light = 4) {
+    Multigraph graph{vertex_count, {}};
+    for (Vertex from = 0; from < vertex_count; ++from) {
+        graph.edges.push_back({from, (from + 1) % vertex_count, from == 0 || from == 3 ? light : 4});
+    }
+    return graph;
+}
+
+// The first number that each run of min_cut can draw.
+std::vector<std::uint64_t> numbers_of_runs(Rng& rng) {
+    std::vector<std::uint64_t> numbers;
+    (void)min_cut({2, {{0, 1}}}, 0.01, rng, [&](const Multigraph&, Rng& given) {
+        numbers.push_back(given());
+        return Cut{1, {false, true}};
+    });
+    return numbers;
+}
+
+// Over two calls of min_cut, no two runs get the same numbers.
+void check_fresh_runs(Rng& rng) {
+    std::vector<std::uint64_t> numbers = numbers_of_runs(rng);
+    const std::vector<std::uint64_t> more = numbers_of_runs(rng);
+    numbers.insert(numbers.end(), more.begin(), more.end());
+    const std::size_t different = std::set(numbers.begin(), numbers.end()).size();
+    CHECK(different == numbers.size());
 }
 
 }  // namespace
@@ -39,20 +72,27 @@ TEST_CASE("task 2: contract returns a real cut") {
     CHECK(cut.weight == 0);
 }
 
-TEST_CASE("task 2: experiment, the success rate on a path converges to 3/4") {
-    // The one contraction keeps the light edge when it picks one of the three parallel edges.
-    const Multigraph path{3, {{0, 1, 3}, {1, 2, 1}}};
+TEST_CASE("task 2: the generator decides each cut, and moves on") {
+    const auto run = [](Rng& rng) { return contract(cycle(5), rng); };
+    CHECK(follows_its_generator<Rng>(run));
+}
+
+TEST_CASE("task 2: an edge is picked in proportion to its weight") {
+    // One contraction leaves the third vertex alone, and the cut's weight tells which edge it was.
+    const Multigraph triangle{3, {{0, 1, 1}, {1, 2, 2}, {2, 0, 4}}};
     Rng rng(2);
-    int runs = 0;
-    double successes = 0;
-    for (const int goal : {10, 100, 1000, 10000}) {
-        for (; runs < goal; ++runs) {
-            successes += contract(path, rng).weight == 1 ? 1 : 0;
-        }
-        MESSAGE(runs, " runs: ", successes / runs);
-    }
-    CHECK(successes / runs > 0.72);
-    CHECK(successes / runs < 0.78);
+    const auto picked = [&] { return 7 - contract(triangle, rng).weight; };
+    const Distribution<Weight> by_weight{
+        "The weight of the edge that is contracted in a triangle", {{1, 1.0 / 7}, {2, 2.0 / 7}, {4, 4.0 / 7}}, 0.03};
+    CHECK(has_distribution(by_weight, picked));
+}
+
+TEST_CASE("task 2: so is the second edge") {
+    // The light edge must be passed over twice: first with chance 4/5, and then with chance 2/3.
+    const Multigraph path{4, {{0, 1, 2}, {1, 2, 1}, {2, 3, 2}}};
+    Rng rng(2);
+    const auto succeeds = [&] { return contract(path, rng).weight == 1; };
+    CHECK(has_rate({"One run on a path of weights 2, 1, 2 finds the minimum", exactly(8.0 / 15), 0.05}, succeeds));
 }
 
 TEST_CASE("task 3: runs_needed is enough, and not much more") {
@@ -72,15 +112,39 @@ TEST_CASE("task 4: min_cut keeps the lightest of its runs") {
     CHECK(calls == runs_needed(6, 0.01));
 }
 
+TEST_CASE("task 4: each run gets fresh numbers from the generator") {
+    Rng rng(3);
+    check_fresh_runs(rng);
+    CHECK(follows_its_generator<Rng>(numbers_of_runs));
+}
+
 TEST_CASE("task 5: karger_stein is exact on small graphs and returns a real cut of larger ones") {
     Rng rng(4);
     CHECK(karger_stein(barbell, rng).weight == 1);
 
-    Multigraph ring{12, {}};
-    for (Vertex vertex = 0; vertex < 12; ++vertex) {
-        ring.edges.push_back({vertex, (vertex + 1) % 12});
+    const Cut cut = karger_stein(cycle(12), rng);
+    check_is_cut(cycle(12), cut);
+    CHECK(cut.weight == 8);
+}
+
+TEST_CASE("task 5: the generator decides each cut, and moves on") {
+    // A given cut survives one of the two contractions with chance 1 - (2/7)^2, which is below 0.92.
+    const auto run = [](Rng& rng) { return karger_stein(cycle(7), rng); };
+    CHECK(follows_its_generator<Rng>(run, 0.92));
+}
+
+TEST_CASE("task 5: two branches succeed as often as they should") {
+    // Up to 9 vertices, a branch makes one contraction. It must spare the two light edges, and then succeed in turn.
+    Rng rng(4);
+    double chance = 1;
+    for (const std::size_t n : {7U, 8U, 9U}) {
+        const double heavy = 4 * static_cast<double>(n - 2);
+        const double branch_fails = 1 - heavy / (heavy + 6) * chance;
+        chance = 1 - branch_fails * branch_fails;
+
+        const Multigraph graph = cycle(n, 3);
+        const auto succeeds = [&] { return karger_stein(graph, rng).weight == 6; };
+        const std::string event = "One run on a ring of " + std::to_string(n) + " vertices finds the minimum";
+        CHECK(has_rate({event, exactly(chance), n == 7 ? 0.05 : 0.1}, succeeds));
     }
-    const Cut cut = karger_stein(ring, rng);
-    check_is_cut(ring, cut);
-    CHECK(cut.weight == 2);
 }

@@ -32,6 +32,8 @@ Json template_values(const Assignment& assignment) {
                 {"title", assignment.title},
                 {"lecture", assignment.lecture},
                 {"task_text", std::string(trim(read_file(assignment.folder() / "task.md")))},
+                {"has_cost_tests", fs::exists(assignment.folder() / "cost_tests.cpp")},
+                {"has_scratch", fs::exists(assignment.folder() / "scratch.cpp")},
                 {"compiler", build::compiler_description()},
                 {"memory_mib", assignment.limits.memory_bytes >> 20},
                 {"memory_deduction", json_points(assignment.memory.points)},
@@ -67,12 +69,18 @@ void write_handout(const Assignment& assignment, const fs::path& folder, bool wi
         throw UsageError("cannot create " + folder.string() + ": " + error.message());
     }
     const Json values = template_values(assignment);
-    for (const std::string name : {"README.md", "CMakeLists.txt"}) {
+    for (const std::string name : {"README.md", "CMakeLists.txt", "checks.cmake", "CMakePresets.json", ".gitignore"}) {
         write_file(folder / name, fill_template("assignments/handout/" + name + ".mustache", values));
     }
     write_file(folder / assignment.file_name(), skeleton(assignment, with_solution ? assignment.tasks.size() : 0));
-    write_file(folder / "public_tests.cpp", read_file(assignment.folder() / "public_tests.cpp"));
-    for (const build::SourceFile& header : given_headers(assignment)) {
+    std::vector<build::SourceFile> headers = given_headers(assignment);
+    collect_headers("#include \"coinflip/testing/testing.hpp\"", headers);
+    for (const char* const name : {"public_tests.cpp", "cost_tests.cpp", "scratch.cpp"}) {
+        if (const fs::path file = assignment.folder() / name; fs::exists(file)) {
+            write_file(folder / name, read_file(file));
+        }
+    }
+    for (const build::SourceFile& header : headers) {
         write_file(folder / "include" / header.name, header.text);
     }
     for (const char* const name : {"doctest/doctest.h", "doctest/LICENSE"}) {
