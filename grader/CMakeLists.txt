@@ -11,7 +11,7 @@ pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
 file(GLOB stats_sources CONFIGURE_DEPENDS stats/*.cpp)
 add_library(coinflip_stats STATIC ${stats_sources})
 target_include_directories(coinflip_stats PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(coinflip_stats PRIVATE Boost::headers fmt::fmt)
+target_link_libraries(coinflip_stats PUBLIC coinflip::coinflip PRIVATE Boost::headers fmt::fmt)
 coinflip_strict(coinflip_stats)
 coinflip_unite(coinflip_stats)
 

@@ -4,13 +4,12 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "lms/gradebook.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
-
-std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
 std::vector<std::string> doubts_about(const Result& result) {
     if (result.status != Status::graded) {

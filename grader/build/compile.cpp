@@ -9,6 +9,7 @@
 #include <span>
 
 #include "base/errors.hpp"
+#include "base/text.hpp"
 #include "build/diagnostics.hpp"
 #include "resources/resources.hpp"
 #include "sandbox/tool.hpp"
@@ -145,7 +146,7 @@ void require_to_build(const Job& job, const std::string& header, const std::stri
     if (const ToolRun run = attempt(trial, Prelude::unused).run; run.outcome != Outcome::succeeded) {
         const std::size_t error = run.output.find("error");
         const std::string said = run.output.substr(error == std::string::npos ? 0 : error);
-        throw GraderError("the compiler cannot build " + what + ": " + said.substr(0, said.find('\n')));
+        throw GraderError("the compiler cannot build " + what + ": " + first_line(said));
     }
 }
 

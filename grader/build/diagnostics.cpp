@@ -5,6 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "base/text.hpp"
+
 namespace coinflip::grader::build {
 namespace {
 
@@ -13,24 +15,9 @@ constexpr std::size_t most_errors = 4;
 constexpr std::size_t longest_message = 300;
 constexpr std::size_t longest_quote = 160;
 
-std::vector<std::string_view> lines_of(std::string_view text) {
-    std::vector<std::string_view> lines;
-    while (!text.empty()) {
-        lines.push_back(text.substr(0, text.find('\n')));
-        text.remove_prefix(std::min(text.size(), lines.back().size() + 1));
-    }
-    return lines;
-}
-
 std::optional<std::string_view> after(std::string_view text, std::string_view marker) {
     const std::size_t at = text.find(marker);
     return at == npos ? std::nullopt : std::optional(text.substr(at + marker.size()));
-}
-
-void replace_all(std::string& text, std::string_view from, std::string_view to) {
-    for (std::size_t at = text.find(from); at != npos; at = text.find(from, at + to.size())) {
-        text.replace(at, from.size(), to);
-    }
 }
 
 // Erases each `start`, which holds one `open`, through the matching `close`.
@@ -53,18 +40,18 @@ std::string tidy(std::string_view message) {
     erase_groups(text, " [with ", '[', ']');
     erase_groups(text, " {aka ", '{', '}');
     erase_groups(text, " (aka ", '(', ')');
-    replace_all(text, "> >", ">>");
+    text = replace_all(text, "> >", ">>");
     erase_groups(text, ", std::allocator<", '<', '>');
     erase_groups(text, ", std::char_traits<", '<', '>');
-    replace_all(text, "std::__cxx11::", "std::");
-    replace_all(text, "std::basic_string<char>", "std::string");
-    replace_all(text, " [-fpermissive]", "");
+    text = replace_all(text, "std::__cxx11::", "std::");
+    text = replace_all(text, "std::basic_string<char>", "std::string");
+    text = replace_all(text, " [-fpermissive]", "");
     // One sandbox hides a file and another forbids it. The student reads the same under both.
     if (text.starts_with("cannot open file '")) {
-        replace_all(text, "cannot open file ", "");
-        replace_all(text, ": Permission denied", " file not found");
+        text = replace_all(text, "cannot open file ", "");
+        text = replace_all(text, ": Permission denied", " file not found");
     }
-    replace_all(text, ": Permission denied", ": No such file or directory");
+    text = replace_all(text, ": Permission denied", ": No such file or directory");
     return shortened(text, longest_message);
 }
 
@@ -133,8 +120,8 @@ std::string quote(const Place& place, const std::vector<std::string_view>& sourc
         return "";
     }
     std::string line = shortened(source[place.line - 1], longest_quote);
-    replace_all(line, "\t", " ");
-    replace_all(line, "\r", "");
+    line = replace_all(line, "\t", " ");
+    line = replace_all(line, "\r", "");
     const bool has_caret = place.column > 0 && place.column <= line.size() + 1;
     return "    " + line + "\n" + (has_caret ? std::string(3 + place.column, ' ') + "^\n" : "");
 }

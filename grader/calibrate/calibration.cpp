@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
+#include "calibrate/local_tests.hpp"
 #include "calibrate/proofreading.hpp"
 
 namespace coinflip::grader::calibrate {
@@ -52,7 +55,89 @@ std::vector<Specimen> chosen_specimens(const Assignment& assignment, const std::
     return specimens;
 }
 
+std::vector<std::string> problems_with_grades(const Calibration& calibration, bool complete) {
+    const Assignment& assignment = calibration.assignment;
+    std::vector<std::string> found = proofread(load_assignment(assignment.id), author_files(assignment));
+    for (const Outcome& outcome : calibration.outcomes) {
+        const Specimen& specimen = outcome.specimen;
+        const CheckResult* const stray = outcome.stray_failure();
+        if (specimen.right && stray != nullptr) {
+            found.push_back(fmt::format("The right specimen {} lost {}: {}", specimen.name, stray->id, stray->message));
+        } else if (!outcome.as_expected()) {
+            found.push_back(fmt::format("The wrong specimen {} got full marks in {} of {} runs.", specimen.name,
+                                        outcome.runs.size() - outcome.runs_with_a_loss(), outcome.runs.size()));
+        } else if (stray != nullptr) {
+            found.push_back(fmt::format("The wrong specimen {} should first fail {}, but failed {}: {}", specimen.name,
+                                        specimen.caught_by, stray->id, stray->message));
+        } else if (!specimen.right) {
+            for (const std::vector<CheckResult>& run : outcome.runs) {
+                if (const std::optional<std::string> demand = unmet_demand(specimen, run)) {
+                    found.push_back(fmt::format("The wrong specimen {} {}", specimen.name, *demand));
+                    break;
+                }
+            }
+        }
+    }
+    for (const ScoredCheck& scored : assignment.checks) {
+        if (complete && calibration.rejections(scored.check.id).empty()) {
+            found.push_back(fmt::format("The check {} rejects no specimen.", scored.check.id));
+        }
+    }
+    return found;
+}
+
+// Pasted code must pass on the reference. Where chance is at fault, it must also fail on the specimen that got it.
+void try_locally(Calibration& calibration, const std::vector<std::string>& objects, sandbox::Kind sandbox,
+                 std::size_t jobs) {
+    std::map<std::string, std::string> origins;
+    for (const Outcome& outcome : calibration.outcomes) {
+        for (const CheckResult& check : outcome.runs.front()) {
+            origins.emplace(check.reproduction,
+                            fmt::format("The code that {} gives {} to paste", check.id, outcome.specimen.name));
+        }
+    }
+    origins.erase("");
+    const auto codes = origins | std::views::keys;
+    const LocalTests tests(calibration.assignment, {codes.begin(), codes.end()}, sandbox);
+
+    std::vector<std::vector<std::string>> found(objects.size());
+    for_each_index(objects.size(), jobs, [&](std::size_t index) {
+        Outcome& outcome = calibration.outcomes[index];
+        std::optional<LocalTests::Program> linked;
+        const auto program = [&]() -> const LocalTests::Program& {
+            return linked ? *linked : linked.emplace(tests.link(objects[index]));
+        };
+        if (outcome.specimen.right || outcome.errs_by_chance()) {
+            outcome.passes_public_tests = program().passes_public_tests();
+        }
+        if (outcome.specimen.right && outcome.passes_public_tests == false) {
+            found[index].push_back(fmt::format("The right specimen {} fails a public test.", outcome.specimen.name));
+        }
+        for (const auto& [code, origin] : origins) {
+            if (index == 0 && !program().passes_pasted(code)) {
+                found[index].push_back(origin + " fails on the reference.");
+            }
+        }
+        for (const CheckResult& check : outcome.runs.front()) {
+            if (!check.reproduction.empty() &&
+                (failed_statistically(check) || (outcome.errs_by_chance() && !check.is_deduction())) &&
+                program().passes_pasted(check.reproduction)) {
+                found[index].push_back(fmt::format("The code that {} gives {} to paste does not fail on it.", check.id,
+                                                   outcome.specimen.name));
+            }
+        }
+    });
+    for (const std::vector<std::string>& some : found) {
+        calibration.problems.insert(calibration.problems.end(), some.begin(), some.end());
+    }
+}
+
 }  // namespace
+
+bool Outcome::errs_by_chance() const {
+    const CheckResult* const failure = first_failure(runs.front());
+    return !specimen.right && (specimen.of_chance || (failure != nullptr && failed_statistically(*failure)));
+}
 
 std::size_t Outcome::runs_with_a_loss() const {
     return static_cast<std::size_t>(
@@ -93,53 +178,27 @@ std::vector<std::string> Calibration::rejections(std::string_view check) const {
     return names;
 }
 
-std::vector<std::string> Calibration::problems() const {
-    std::vector<std::string> found = proofread(load_assignment(assignment.id), author_files(assignment));
-    for (const Outcome& outcome : outcomes) {
-        const Specimen& specimen = outcome.specimen;
-        const CheckResult* const stray = outcome.stray_failure();
-        if (specimen.right && stray != nullptr) {
-            found.push_back(fmt::format("The right specimen {} lost {}: {}", specimen.name, stray->id, stray->message));
-        } else if (!outcome.as_expected()) {
-            found.push_back(fmt::format("The wrong specimen {} got full marks in {} of {} runs.", specimen.name,
-                                        outcome.runs.size() - outcome.runs_with_a_loss(), outcome.runs.size()));
-        } else if (stray != nullptr) {
-            found.push_back(fmt::format("The wrong specimen {} should first fail {}, but failed {}: {}", specimen.name,
-                                        specimen.caught_by, stray->id, stray->message));
-        } else if (!specimen.right) {
-            for (const std::vector<CheckResult>& run : outcome.runs) {
-                if (const std::optional<std::string> demand = unmet_demand(specimen, run)) {
-                    found.push_back(fmt::format("The wrong specimen {} {}", specimen.name, *demand));
-                    break;
-                }
-            }
-        }
-    }
-    for (const ScoredCheck& scored : assignment.checks) {
-        if (complete && rejections(scored.check.id).empty()) {
-            found.push_back(fmt::format("The check {} rejects no specimen.", scored.check.id));
-        }
-    }
-    return found;
-}
-
 Calibration run(const Grader& grader, const Options& options) {
-    Calibration calibration{.assignment = grader.assignment(), .complete = options.specimens.empty()};
+    Calibration calibration{.assignment = grader.assignment()};
     for (Specimen& specimen : chosen_specimens(grader.assignment(), options.specimens)) {
         calibration.outcomes.push_back({std::move(specimen), {}});
     }
     ProgressBar progress(fmt::format("{:<10}", grader.assignment().id), calibration.outcomes.size() * options.runs);
+    std::vector<std::string> objects(calibration.outcomes.size());
     for_each_index(calibration.outcomes.size(), options.jobs, [&](std::size_t index) {
         Outcome& outcome = calibration.outcomes[index];
         Builds builds = grader.builds_of(outcome.specimen.source);
         if (const build::Built& built = builds.counted(); !built.program) {
             throw GraderError(fmt::format("the specimen {} does not compile: {}", outcome.specimen.name, built.errors));
         }
+        objects[index] = read_file(builds.counted().folder.path() / build::object_name);
         for (std::size_t done = 0; done < options.runs; ++done) {
             outcome.runs.push_back(run_checks(builds, options.first_seed + done).checks);
             progress.advance();
         }
     });
+    calibration.problems = problems_with_grades(calibration, options.specimens.empty());
+    try_locally(calibration, objects, grader.confinement(), options.jobs);
     return calibration;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,10 +18,18 @@ struct Options {
     std::vector<std::string> specimens;  // Empty for all.
 };
 
+// Whether a decision from random data failed it.
+[[nodiscard]] inline bool failed_statistically(const CheckResult& check) {
+    return !check.figures.empty() && !check.figures.back().passed;
+}
+
 struct Outcome {
     Specimen specimen;
     std::vector<std::vector<CheckResult>> runs;
+    std::optional<bool> passes_public_tests;  // Tried if it is right, or its mistake is of chance.
 
+    // Whether it is wrong by a bias or by reused randomness.
+    [[nodiscard]] bool errs_by_chance() const;
     // In how many runs some check did not pass.
     [[nodiscard]] std::size_t runs_with_a_loss() const;
     // Whether a right specimen passed every run, or a wrong one lost points in every run.
@@ -33,13 +42,11 @@ struct Outcome {
 
 struct Calibration {
     Assignment assignment;
-    std::vector<Outcome> outcomes;  // The reference comes first.
-    bool complete = true;           // False if only some specimens were asked for.
+    std::vector<Outcome> outcomes;      // The reference comes first.
+    std::vector<std::string> problems;  // Each way in which the checks or the assignment's files fall short.
 
     // The specimens that the check rejected.
     [[nodiscard]] std::vector<std::string> rejections(std::string_view check) const;
-    // Each way in which the checks or the assignment's files fall short, as a sentence.
-    [[nodiscard]] std::vector<std::string> problems() const;
 };
 
 [[nodiscard]] Calibration run(const Grader& grader, const Options& options);

@@ -18,6 +18,10 @@ struct Totals {
     std::size_t caught = 0;
     std::size_t right = 0;
     std::size_t passed = 0;
+    std::size_t of_chance = 0;
+    std::size_t found_locally = 0;  // Of those, by a public test.
+    std::size_t statistical = 0;    // Failures in the first run.
+    std::size_t with_test = 0;
     double false_fail_bound = 0;  // For one submission, so the largest over the assignments.
     std::vector<std::string> problems;
 };
@@ -28,9 +32,17 @@ Totals add_up(std::span<const Calibration> calibrations) {
         for (const Outcome& outcome : calibration.outcomes) {
             ++(outcome.specimen.right ? totals.right : totals.wrong);
             (outcome.specimen.right ? totals.passed : totals.caught) += outcome.as_expected() ? 1U : 0U;
+            if (outcome.errs_by_chance()) {
+                ++totals.of_chance;
+                totals.found_locally += outcome.passes_public_tests == false ? 1U : 0U;
+            }
+            for (const CheckResult& check : outcome.runs.front()) {
+                totals.statistical += failed_statistically(check) ? 1U : 0U;
+                totals.with_test += failed_statistically(check) && !check.reproduction.empty() ? 1U : 0U;
+            }
         }
         totals.false_fail_bound = std::max(totals.false_fail_bound, calibration.assignment.false_fail_bound());
-        for (const std::string& problem : calibration.problems()) {
+        for (const std::string& problem : calibration.problems) {
             totals.problems.push_back(calibration.assignment.id + ": " + problem);
         }
     }
@@ -56,10 +68,12 @@ const std::vector<CheckResult>& reference_run(const Calibration& calibration) {
 std::string describe(const Outcome& outcome) {
     const auto [least, most] = std::ranges::minmax(scores(outcome));
     const std::vector<std::string> checks = outcome.rejected_by();
-    return fmt::format("  {:<4}{:<6}{:<32}{:>7}{}{}\n          {}\n", outcome.as_expected() ? "ok" : "BAD",
-                       outcome.specimen.right ? "right" : "wrong", outcome.specimen.name,
-                       least == most ? fmt::format("{:g}", least) : fmt::format("{:g}-{:g}", least, most),
-                       checks.empty() ? "" : "  ", fmt::join(checks, ", "), outcome.specimen.about);
+    return fmt::format(
+        "  {:<4}{:<6}{:<32}{:>7}{}{}\n          {}{}\n", outcome.as_expected() ? "ok" : "BAD",
+        outcome.specimen.right ? "right" : "wrong", outcome.specimen.name,
+        least == most ? fmt::format("{:g}", least) : fmt::format("{:g}-{:g}", least, most), checks.empty() ? "" : "  ",
+        fmt::join(checks, ", "), outcome.specimen.about,
+        outcome.errs_by_chance() && outcome.passes_public_tests == true ? "; no public test finds it" : "");
 }
 
 std::string describe(const Figure& figure) {
@@ -93,13 +107,17 @@ Json failures(const Outcome& outcome) {
 Json to_json(const Calibration& calibration) {
     Json json{{"id", calibration.assignment.id}, {"false_fail_bound", calibration.assignment.false_fail_bound()}};
     for (const Outcome& outcome : calibration.outcomes) {
-        json["specimens"].push_back({{"name", outcome.specimen.name},
-                                     {"kind", outcome.specimen.right ? "right" : "wrong"},
-                                     {"about", outcome.specimen.about},
-                                     {"as_expected", outcome.as_expected()},
-                                     {"scores", scores(outcome)},
-                                     {"rejected_by", outcome.rejected_by()},
-                                     {"failures", failures(outcome)}});
+        json["specimens"].push_back(
+            {{"name", outcome.specimen.name},
+             {"kind", outcome.specimen.right ? "right" : "wrong"},
+             {"about", outcome.specimen.about},
+             {"as_expected", outcome.as_expected()},
+             {"of_chance", outcome.errs_by_chance()},
+             {"passes_public_tests", outcome.passes_public_tests ? Json(*outcome.passes_public_tests) : Json()},
+             {"source", outcome.specimen.source},
+             {"scores", scores(outcome)},
+             {"rejected_by", outcome.rejected_by()},
+             {"failures", failures(outcome)}});
     }
     for (const CheckResult& check : reference_run(calibration)) {
         Json decisions = Json::array();
@@ -137,6 +155,13 @@ std::string text_report(std::span<const Calibration> calibrations, const Options
     for (const std::string& problem : totals.problems) {
         out += fmt::format("PROBLEM {}\n", problem);
     }
+    if (totals.of_chance > 0) {
+        out += fmt::format(
+            "The public tests find {} of the {} specimens with a bias or reused randomness ({}%).\n"
+            "{} of {} statistical failures come with a test to paste.\n",
+            totals.found_locally, totals.of_chance, 100 * totals.found_locally / totals.of_chance, totals.with_test,
+            totals.statistical);
+    }
     return out + fmt::format(
                      "Over {} seed{}: {} of {} wrong specimens always lost points, and {} of {} right ones never did.\n"
                      "A correct submission loses a point by chance with probability at most {:g}.\n",
@@ -151,6 +176,10 @@ std::string json_report(std::span<const Calibration> calibrations, const Options
               {"wrong_caught", totals.caught},
               {"right_total", totals.right},
               {"right_passed", totals.passed},
+              {"of_chance_total", totals.of_chance},
+              {"of_chance_found_by_public_tests", totals.found_locally},
+              {"statistical_failures", totals.statistical},
+              {"statistical_failures_with_test", totals.with_test},
               {"false_fail_bound", totals.false_fail_bound},
               {"runs", options.runs},
               {"first_seed", std::to_string(options.first_seed)},

@@ -39,8 +39,8 @@ std::string source_of(const Assignment& assignment, const YAML::Node& node) {
 }
 
 Specimen read_specimen(const Assignment& assignment, const YAML::Node& node) {
-    const std::vector<std::string> keys{"name",     "right",   "wrong", "caught_by", "says",  "loses_at_most",
-                                        "includes", "helpers", "tasks", "edits",     "sample"};
+    const std::vector<std::string> keys{"name",     "right",   "wrong", "caught_by", "says",   "loses_at_most",
+                                        "includes", "helpers", "tasks", "edits",     "sample", "of_chance"};
     for (const auto& item : node) {
         if (const auto key = item.first.as<std::string>(); std::ranges::count(keys, key) == 0) {
             throw GraderError(unknown_name("key", key, keys));
@@ -50,6 +50,7 @@ Specimen read_specimen(const Assignment& assignment, const YAML::Node& node) {
     specimen.about = node[specimen.right ? "right" : "wrong"].as<std::string>();
     if (!specimen.right) {
         specimen.caught_by = assignment.full_id(node["caught_by"].as<std::string>());
+        specimen.of_chance = node["of_chance"].as<bool>(false);
         specimen.says = node["says"].as<std::vector<std::string>>(std::vector<std::string>{});
         if (node["loses_at_most"]) {
             specimen.loses_at_most = node["loses_at_most"].as<double>();

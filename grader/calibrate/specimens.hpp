@@ -3,6 +3,8 @@
 //     - name: last-cut
 //       wrong: returns the last cut, not the best     # or `right:`, and how it differs from the reference
 //       caught_by: mincut.repetition                  # wrong only: the first failure that the student must read
+//       of_chance: true                               # optional: the mistake is a bias or reused randomness. That
+//                                                     #   is understood if a decision from random data finds it first
 //       says: [lightest]                              # optional: words that its message or hint must hold
 //       loses_at_most: 15                             # optional: points
 //       includes: [random]                            # the rest are optional changes to the reference:
@@ -25,6 +27,7 @@ struct Specimen {
     bool right = false;
     std::string about;
     std::string caught_by;
+    bool of_chance = false;
     std::vector<std::string> says;
     std::optional<double> loses_at_most;
     std::string source;

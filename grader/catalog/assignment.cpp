@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <set>
 
@@ -99,6 +100,23 @@ double Assignment::false_fail_bound() const {
     return static_cast<double>(decisions) / std::round(1 / error_budget.false_fail);
 }
 // [false-fail-bound]
+
+std::string Assignment::reading(const Check& check) const {
+    return fmt::format("lecture {}, \"{}\".", lecture, check.section);
+}
+
+// docs/site/prose.py names the anchors by the same rule.
+std::string Assignment::address_of(const Check& check) const {
+    std::string anchor;
+    for (const char letter : check.section) {
+        if (const auto code = static_cast<unsigned char>(letter); std::isalnum(code) != 0 || code == '_') {
+            anchor += static_cast<char>(std::tolower(code));
+        } else if (letter == ' ' || letter == '-') {
+            anchor += '-';
+        }
+    }
+    return notes.empty() ? "" : fmt::format("{0}lecture_{1}.html#lecture_{1}-{2}", notes, id, anchor);
+}
 
 Visibility Assignment::visibility_of(const Deduction& deduction) const {
     return deduction.visibility.value_or(std::ranges::min_element(checks, {}, &ScoredCheck::visibility)->visibility);

@@ -60,6 +60,7 @@ struct Assignment {
     probe::Operations reference;
     probe::Limits limits;
     CompileLimits compile_limits;
+    std::string notes;  // The address of the folder that holds the student notes, with its last slash. It may be empty.
 
     [[nodiscard]] std::string file_name() const { return id + ".cpp"; }
     [[nodiscard]] std::filesystem::path folder() const;
@@ -68,6 +69,10 @@ struct Assignment {
 
     // The union bound over every decision from random data that the checks can make.
     [[nodiscard]] double false_fail_bound() const;
+
+    // The section of the lecture that explains a check: in words, and as an address if `notes` is known.
+    [[nodiscard]] std::string reading(const Check& check) const;
+    [[nodiscard]] std::string address_of(const Check& check) const;
 
     [[nodiscard]] Visibility visibility_of(const Deduction& deduction) const;
 

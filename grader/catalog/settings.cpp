@@ -103,6 +103,24 @@ void apply_deductions(Assignment& assignment, const Json& deductions) {
     read_number(deductions, "cost", {0, 10000}, assignment.cost.points);
 }
 
+std::string notes_folder(const Json& value) {
+    std::string address = value.is_string() ? value.get<std::string>() : "";
+    const auto is_odd = [](char letter) {
+        return letter <= ' ' || std::string_view("\x7f\"<>?#").find(letter) != std::string_view::npos;
+    };
+    if (!(address.starts_with("https://") || address.starts_with("http://")) || address.ends_with("//") ||
+        std::ranges::any_of(address, is_odd)) {
+        throw UsageError(
+            "\"notes\" must be the web address of the student notes' folder, such as "
+            "\"https://example.edu/notes/\", in ASCII with no space, ? or #, not " +
+            value.dump());
+    }
+    if (address.ends_with(".html")) {
+        address.erase(address.rfind('/'));
+    }
+    return address.ends_with('/') ? address : address + '/';
+}
+
 // JSON libraries keep the last of two equal keys, which would hide a slip in a long file.
 Json parse_without_repeats(const std::string& text) {
     std::vector<std::vector<std::string>> open_objects;
@@ -125,7 +143,7 @@ Json parse_without_repeats(const std::string& text) {
 }  // namespace
 
 void apply_settings(Assignment& assignment, const Json& settings) {
-    require_keys(settings, "the settings", "key", {"format", "checks", "deductions", "limits"});
+    require_keys(settings, "the settings", "key", {"format", "checks", "deductions", "limits", "notes"});
     if (settings.contains("format") && settings.at("format") != settings_format) {
         throw UsageError(
             fmt::format("this release reads format {}, not {}", settings_format, settings.at("format").dump()));
@@ -133,6 +151,7 @@ void apply_settings(Assignment& assignment, const Json& settings) {
     apply_checks(assignment, settings.value("checks", Json::object()));
     apply_deductions(assignment, settings.value("deductions", Json::object()));
     apply_limits(assignment, settings.value("limits", Json::object()));
+    assignment.notes = settings.contains("notes") ? notes_folder(settings.at("notes")) : "";
 }
 
 Json read_settings(const fs::path& file) {

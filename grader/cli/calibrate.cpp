@@ -16,7 +16,7 @@ int calibrate_checks(const CalibrateOptions& options) {
         calibrations.push_back(calibrate::run(make_grader(id, options.grading), plan));
     }
     print(options.format == "json" ? json_report(calibrations, plan) : text_report(calibrations, plan));
-    const bool sound = std::ranges::all_of(calibrations, [](const auto& each) { return each.problems().empty(); });
+    const bool sound = std::ranges::all_of(calibrations, [](const auto& each) { return each.problems.empty(); });
     return sound ? 0 : exit_checks_fall_short;
 }
 

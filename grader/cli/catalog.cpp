@@ -27,7 +27,8 @@ Json describe(const Assignment& assignment) {
                                   {"task", scored.task},
                                   {"max_score", json_points(scored.points)},
                                   {"visibility", name_of(scored.visibility)},
-                                  {"section", scored.check.section}});
+                                  {"section", scored.check.section},
+                                  {"read_url", assignment.address_of(scored.check)}});
     }
     json["deductions"] = {{"memory", json_points(assignment.memory.points)},
                           {"cost", json_points(assignment.cost.points)}};

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "base/errors.hpp"
+#include "base/text.hpp"
 #include "build/compile.hpp"
 #include "doctor/remedies.hpp"
 #include "grade/grader.hpp"
@@ -128,7 +129,7 @@ Examination examine() {
         built = build::compile(
             {.submission = {"trial.cpp", trial_program}, .sandbox = result.sandbox.value_or(Kind::none)});
         if (!built->program) {
-            throw GraderError(built->errors.substr(0, built->errors.find('\n')));
+            throw GraderError(first_line(built->errors));
         }
         build::require_standard_library(result.sandbox.value_or(Kind::none));
         return build::compiler_description() + "; every standard header compiles";

@@ -84,12 +84,13 @@ CheckResult CostLedger::deduction() const {
         result.message += other.measured && &other != &first ? "\n" + other.finding.message : "";
     }
     result.hint = first.finding.hint;
-    result.read = reading(assignment_, first.scored->check);
+    point_to_lecture(result, assignment_, first.scored->check);
     return result;
 }
 
-std::string reading(const Assignment& assignment, const Check& check) {
-    return fmt::format("lecture {}, \"{}\".", assignment.lecture, check.section);
+void point_to_lecture(CheckResult& result, const Assignment& assignment, const Check& check) {
+    result.read = assignment.reading(check);
+    result.read_url = assignment.address_of(check);
 }
 
 }  // namespace coinflip::grader

@@ -48,7 +48,7 @@ private:
     std::vector<Charge> charges_;
 };
 
-// Where the lecture explains a check.
-[[nodiscard]] std::string reading(const Assignment& assignment, const Check& check);
+// Tells the student which section explains `check`.
+void point_to_lecture(CheckResult& result, const Assignment& assignment, const Check& check);
 
 }  // namespace coinflip::grader

@@ -39,9 +39,10 @@ public:
     // For trying one submission on many seeds with run_checks(). Throws GraderError.
     [[nodiscard]] Builds builds_of(std::string source) const;
 
-private:
+    // Throws GraderError if no sandbox works here.
     [[nodiscard]] sandbox::Kind confinement() const;
 
+private:
     Assignment assignment_;
     std::vector<build::SourceFile> headers_;
     std::optional<sandbox::Kind> sandbox_;

@@ -110,6 +110,8 @@ private:
         result.verdict = failure.verdict;
         result.message = printable(failure.message);
         result.reproduction = failure.reproduction;
+        result.for_staff = failure.for_staff;
+        result.picture = failure.picture;
         result.output = printable(client.output());
         if (failure.verdict == Verdict::not_implemented) {
             return;
@@ -126,7 +128,7 @@ private:
                 0,
                 "No short input was found that shows this, so suspect a type, an array or a limit that is too small. ");
         }
-        result.read = reading(assignment_, scored.check);
+        point_to_lecture(result, assignment_, scored.check);
     }
 
     [[nodiscard]] Outcome perform(const ScoredCheck& scored) {

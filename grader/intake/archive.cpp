@@ -11,6 +11,7 @@
 #include <new>
 #include <vector>
 
+#include "base/text.hpp"
 #include "intake/bytes.hpp"
 #include "intake/names.hpp"
 
@@ -130,8 +131,8 @@ private:
         if (archive_format(handle_.get()) != 0 && archive_read_has_encrypted_entries(handle_.get()) > 0) {
             throw BadArchive(name_ + " is encrypted. Pack it again without a password.");
         }
-        throw BadArchive(name_ + " is damaged, or packed in a way that the grader cannot read (" +
-                         cause.substr(0, cause.find('\n')) + "). Pack it again as a plain zip file.");
+        throw BadArchive(name_ + " is damaged, or packed in a way that the grader cannot read (" + first_line(cause) +
+                         "). Pack it again as a plain zip file.");
     }
 
     // An exception must not pass through libarchive, so it waits for check().

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
+
 namespace coinflip::grader::lms {
 namespace {
 
@@ -49,14 +51,7 @@ std::string lower(std::string_view text) {
     return result;
 }
 
-std::string plainly_spaced(std::string_view text) {
-    constexpr std::string_view no_break = "\u00A0";
-    std::string result(text);
-    for (std::size_t at = 0; (at = result.find(no_break, at)) != std::string::npos;) {
-        result.replace(at, no_break.size(), 1, ' ');
-    }
-    return result;
-}
+std::string plainly_spaced(std::string_view text) { return replace_all(std::string(text), "\u00A0", " "); }
 
 std::vector<std::string> words_of(std::string_view text) {
     std::vector<std::string> words;

@@ -4,37 +4,13 @@
 
 #include <algorithm>
 
+#include "render/drawings.hpp"
 #include "render/words.hpp"
 #include "resources/template.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader::render {
 namespace {
-
-// Three points over a band, on a scale that just holds them all. Positions are percentages of the plot's width.
-Json plot(const Figure& figure) {
-    const Interval band = figure.accepted.value_or(Interval{0, figure.expected});
-    const auto [least, most] = std::minmax({figure.observed, figure.reference, figure.expected, band.least, band.most});
-    const double span = most > least ? most - least : 1;
-    const auto position = [span, from = least](double value) { return 4 + 92 * (value - from) / span; };
-    const auto point = [&](const char* name, const std::string& label, double value) {
-        return Json{{"name", name}, {"label", label}, {"x", fmt::format("{:.2f}", position(value))}};
-    };
-    return {{"claim", figure.claim},
-            {"trials", figure.trials},
-            {"failed", !figure.passed},
-            {"band_x", fmt::format("{:.2f}", position(band.least))},
-            {"band_width", fmt::format("{:.2f}", std::max(0.4, position(band.most) - position(band.least)))},
-            {"band", figure.accepted ? fmt::format("Shaded: the accepted range, {} to {}.", amount(figure, band.least),
-                                                   amount(figure, band.most))
-                                     : "Shaded: where the true mean must lie. An average may stray past it by chance."},
-            {"least", amount(figure, least)},
-            {"most", amount(figure, most)},
-            {"points",
-             {point("yours", "yours " + amount(figure, figure.observed), figure.observed),
-              point("reference", "reference " + amount(figure, figure.reference), figure.reference),
-              point("theory", theorem(figure), figure.expected)}}};
-}
 
 Json describe(const CheckResult& check) {
     std::string verdict = name_of(check.verdict);
@@ -54,6 +30,9 @@ Json describe(const CheckResult& check) {
               {"certainty", ""},
               {"hint", check.hint},
               {"read", check.read},
+              {"read_url", check.read_url},
+              {"for_staff", check.for_staff},
+              {"drawings", drawings(check.picture)},
               {"reproduction", check.reproduction},
               {"output", check.output},
               {"plots", Json::array()}};

@@ -23,9 +23,7 @@ std::string escaped(std::string_view bytes) {
                                                                                          {"\xEF\xBF\xBF", "\\uffff"}}};
     std::string text = printable(bytes);
     for (const auto& [from, to] : replacements) {
-        for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-            text.replace(at, from.size(), to);
-        }
+        text = replace_all(std::move(text), from, to);
     }
     return text;
 }

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "base/text.hpp"
+#include "coinflip/testing/verdict.hpp"
 #include "render/words.hpp"
 
 namespace coinflip::grader::render {
@@ -55,6 +56,16 @@ std::string heading(const CheckResult& check, bool colour) {
                        check.id, points(check));
 }
 
+std::string distribution(const Figure& figure, const std::string& indent) {
+    std::vector<testing::Row> rows;
+    for (const Share& share : figure.shares) {
+        rows.push_back({share.outcome, testing::exactly(share.expected), share.observed, !share.passed});
+    }
+    return rows.empty()
+               ? ""
+               : paragraph(indent, "", figure.distribution + ":") + verbatim(indent + "  ", testing::table(rows));
+}
+
 std::string preamble(const Result& result) {
     std::string out = fmt::format("{}: {}\n", result.assignment, result.title);
     out += paragraph("", "File:    ", result.file);
@@ -75,10 +86,11 @@ std::string details(const CheckResult& check, const std::string& indent) {
         if (figure.method != Method::coincidence && (check.verdict == Verdict::passed || !figure.passed)) {
             out +=
                 figure.passed ? paragraph(inner, "", fmt::format("{} ({} trials):", figure.claim, figure.trials)) : "";
-            out += verbatim(figure.passed ? inner + "  " : inner, comparison(figure));
+            const std::string margin = figure.passed ? inner + "  " : inner;
+            out += verbatim(margin, comparison(figure)) + paragraph(margin, "", tolerance(figure));
         }
         if (!figure.passed) {
-            out += paragraph(indent, "", certainty(figure));
+            out += paragraph(indent, "", certainty(figure)) + distribution(figure, indent);
         }
     }
     if (!check.reproduction.empty()) {
@@ -86,7 +98,8 @@ std::string details(const CheckResult& check, const std::string& indent) {
                verbatim(inner, check.reproduction);
     }
     out += paragraph(indent, "Hint: ", check.hint);
-    out += paragraph(indent, "Read: ", check.read);
+    out += paragraph(indent, "Read: ", check.read) + verbatim(indent + "      ", check.read_url);
+    out += paragraph(indent, "For staff: ", check.for_staff);
     if (!check.output.empty()) {
         out += indent + "The submission printed:\n" + verbatim(inner + "| ", check.output);
     }

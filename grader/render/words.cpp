@@ -22,15 +22,26 @@ std::string theorem(const Figure& figure) {
                                  : figure.relation == Relation::at_most  ? "at most"
                                  : figure.relation == Relation::at_least ? "at least"
                                                                          : "about";
-    return fmt::format("{} {}", relation, amount(figure, figure.expected));
+    return fmt::format("{} {}{}", relation, amount(figure, figure.expected),
+                       figure.relation == Relation::exactly ? "" : " in the long run");
 }
 
+bool has_reference(const Figure& figure) { return figure.reference_trials >= figure.trials; }
+
 std::string comparison(const Figure& figure) {
-    const bool beyond = (figure.relation == Relation::at_most && figure.observed > figure.expected) ||
-                        (figure.relation == Relation::at_least && figure.observed < figure.expected);
-    return fmt::format("yours {}{}    reference {}    {}", amount(figure, figure.observed),
-                       figure.passed && beyond ? " (within chance)" : "", amount(figure, figure.reference),
+    return fmt::format("yours {}    {}{}", amount(figure, figure.observed),
+                       has_reference(figure) ? fmt::format("reference {}    ", amount(figure, figure.reference)) : "",
                        theorem(figure));
+}
+
+std::string tolerance(const Figure& figure) {
+    if (!figure.accepted) {
+        return figure.passed && figure.observed > figure.expected
+                   ? "Passed: the bound is on the long-run mean, and this average strays above it only by chance."
+                   : "";
+    }
+    return fmt::format("Chance explains anything from {} to {}.", amount(figure, figure.accepted->least),
+                       amount(figure, figure.accepted->most));
 }
 
 std::string certainty(const Figure& figure) {

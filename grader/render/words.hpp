@@ -16,11 +16,17 @@ namespace coinflip::grader::render {
 // One of a figure's numbers: a rate as a percentage, or a mean.
 [[nodiscard]] std::string amount(const Figure& figure, double value);
 
-// "exact 91.6%", "at most 31.5".
+// "exact 91.6%", "at most 31.5 in the long run".
 [[nodiscard]] std::string theorem(const Figure& figure);
+
+// A stored result may hold a reference's figure from fewer trials, which can look wrong and is not shown.
+[[nodiscard]] bool has_reference(const Figure& figure);
 
 // "yours 23.8%    reference 91.8%    exact 91.6%".
 [[nodiscard]] std::string comparison(const Figure& figure);
+
+// How far a figure may stray and still pass. It may be empty.
+[[nodiscard]] std::string tolerance(const Figure& figure);
 
 // How seldom correct code fails this decision.
 [[nodiscard]] std::string certainty(const Figure& figure);

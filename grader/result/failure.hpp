@@ -22,6 +22,8 @@ public:
     std::string message;
     std::string hint;  // Replaces the check's general hint.
     std::string reproduction;
+    std::string for_staff;
+    Picture picture;
     bool only_when_large = false;        // The input could not be made short.
     std::optional<std::size_t> witness;  // The exchange that showed it, by its place in the client's history.
 };

@@ -30,6 +30,26 @@ Json evidence(const std::vector<Figure>& figures) {
     return json;
 }
 
+Json picture_to_json(const Picture& picture) {
+    Json edges = Json::array();
+    for (const Edge& edge : picture.graph.edges) {
+        edges.push_back({edge.u, edge.v, edge.weight});
+    }
+    return {{"caption", picture.caption},
+            {"vertices", picture.graph.vertex_count},
+            {"edges", edges},
+            {"marked", picture.marked},
+            {"table", picture.table}};
+}
+
+Picture parse_picture(const Json& json) {
+    Picture picture{json.at("caption"), {json.at("vertices"), {}}, json.at("marked"), json.at("table")};
+    for (const Json& edge : json.at("edges")) {
+        picture.graph.edges.push_back({edge.at(0), edge.at(1), edge.at(2)});
+    }
+    return picture;
+}
+
 Json check_to_json(const CheckResult& check) {
     Json json{{"id", check.id},
               {"title", check.title},
@@ -41,6 +61,11 @@ Json check_to_json(const CheckResult& check) {
               {"message", check.message},
               {"hint", check.hint}};
     set_unless_empty(json, "read", check.read);
+    set_unless_empty(json, "read_url", check.read_url);
+    set_unless_empty(json, "for_staff", check.for_staff);
+    if (!check.picture.caption.empty()) {
+        json["picture"] = picture_to_json(check.picture);
+    }
     set_unless_empty(json, "reproduction", check.reproduction);
     set_unless_empty(json, "blocked_by", check.blocked_by);
     set_unless_empty(json, "output", check.output);
@@ -61,7 +86,11 @@ Figure parse_figure(const Json& json) {
                   .detects = json.at("detects"),
                   .false_fail = json.at("false_fail_bound"),
                   .miss = json.at("miss_bound"),
-                  .passed = json.at("passed")};
+                  .passed = json.at("passed"),
+                  .distribution = json.value("distribution", "")};
+    for (const Json& share : json.value("shares", Json::array())) {
+        figure.shares.push_back({share.at("outcome"), share.at("expected"), share.at("observed"), share.at("passed")});
+    }
     if (json.contains("accepted")) {
         figure.accepted = Interval{json.at("accepted").at(0), json.at("accepted").at(1)};
     }
@@ -81,7 +110,10 @@ CheckResult parse_check(const Json& json) {
                       .read = json.value("read", ""),
                       .reproduction = json.value("reproduction", ""),
                       .blocked_by = json.value("blocked_by", ""),
-                      .output = json.value("output", "")};
+                      .output = json.value("output", ""),
+                      .read_url = json.value("read_url", ""),
+                      .for_staff = json.value("for_staff", ""),
+                      .picture = json.contains("picture") ? parse_picture(json.at("picture")) : Picture{}};
     for (const Json& figure : json.at("evidence").value("figures", Json::array())) {
         check.figures.push_back(parse_figure(figure));
     }
@@ -132,6 +164,13 @@ Json figure_to_json(const Figure& figure) {
               {"miss_bound", figure.miss}};
     if (figure.accepted) {
         json["accepted"] = {figure.accepted->least, figure.accepted->most};
+    }
+    set_unless_empty(json, "distribution", figure.distribution);
+    for (const Share& share : figure.shares) {
+        json["shares"].push_back({{"outcome", share.outcome},
+                                  {"expected", share.expected},
+                                  {"observed", share.observed},
+                                  {"passed", share.passed}});
     }
     return json;
 }

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "result/picture.hpp"
+
 namespace coinflip::grader {
 
 enum class Status { graded, no_submission, compile_error, grader_error };
@@ -19,13 +21,21 @@ struct Interval {
     double most = 0;
 };
 
+// One outcome of a distribution.
+struct Share {
+    std::string outcome;
+    double expected = 0;
+    double observed = 0;
+    bool passed = true;
+};
+
 // One decision from random data. The numbers are rates, but for a martingale, where they are means.
 struct Figure {
     std::string claim;  // The event or the quantity, in words.
     Method method = Method::binomial;
     std::uint64_t trials = 0;
     double observed = 0;
-    double reference = 0;  // From the first `reference_trials` of the same trials.
+    double reference = 0;  // On the same input.
     std::uint64_t reference_trials = 0;
     Relation relation = Relation::exactly;
     double expected = 0;               // The theorem's figure; the middle of the range for `between`.
@@ -35,6 +45,8 @@ struct Figure {
     double false_fail = 0;
     double miss = 0;
     bool passed = true;
+    std::string distribution;  // For a failure: what the event is one outcome of, if it is.
+    std::vector<Share> shares;
 };
 
 struct CheckResult {
@@ -52,6 +64,9 @@ struct CheckResult {
     std::string blocked_by;    // The check whose failure kept this one from running.
     std::string output;        // What the submission printed or threw. It could echo hidden inputs.
     std::vector<Figure> figures;
+    std::string read_url;   // Where that section is, if the course says where its notes are.
+    std::string for_staff;  // What students must not read.
+    Picture picture;
 
     [[nodiscard]] bool is_deduction() const { return task == 0; }
 };

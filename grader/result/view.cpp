@@ -10,6 +10,7 @@ Result without_secrets(Result result) {
     result.secret_fingerprint.clear();
     for (CheckResult& check : result.checks) {
         check.output.clear();
+        check.for_staff.clear();
         const auto blocker = std::ranges::find(result.checks, check.blocked_by, &CheckResult::id);
         if (!check.blocked_by.empty() &&
             (blocker == result.checks.end() || blocker->visibility != Visibility::visible)) {

@@ -10,7 +10,7 @@ namespace coinflip::grader {
 inline constexpr std::string_view partial_score_warning =
     "Some checks are not shown yet. The score counts only those that are.";
 
-// Drops the seed and the submission's own prints, which could lead to hidden inputs. Every check stays.
+// Drops what could lead to hidden inputs: the seed, the submission's prints and the notes for staff. Every check stays.
 [[nodiscard]] Result without_secrets(Result result);
 
 // Unless `released`, also drops each check that is not `visible`, and counts only the rest in the score.

@@ -1,6 +1,7 @@
 #include "sandbox/kind.hpp"
 
 #include "base/errors.hpp"
+#include "base/text.hpp"
 #include "resources/resources.hpp"
 #include "sandbox/tool.hpp"
 #include "toolchain.hpp"
@@ -24,7 +25,7 @@ void try_out(Kind kind, std::vector<fs::path> private_paths) {
     trial.command.insert(trial.command.end(), toolchain::link_flags.begin(), toolchain::link_flags.end());
     const ToolRun run = run_tool(kind, trial);
     if (run.outcome != ToolRun::Outcome::succeeded) {
-        throw GraderError("the compiler does not run: " + run.output.substr(0, run.output.find('\n')));
+        throw GraderError("the compiler does not run: " + first_line(run.output));
     }
     if (kind != Kind::user) {
         return;

@@ -27,12 +27,6 @@ std::uint64_t estimate_count(const Binomial& law, double z) {
 
 }  // namespace
 
-double divergence(double p, double q) {
-    const double heads = p > 0 ? p * std::log(p / q) : 0;
-    const double tails = p < 1 ? (1 - p) * (std::log1p(-p) - std::log1p(-q)) : 0;
-    return std::abs(heads + tails);
-}
-
 double Binomial::at_most(std::uint64_t count) const {
     if (count >= trials) {
         return 1;

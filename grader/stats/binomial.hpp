@@ -3,10 +3,11 @@
 
 #include <cstdint>
 
+#include "coinflip/testing/chernoff.hpp"
+
 namespace coinflip::grader::stats {
 
-// The Kullback-Leibler divergence of a coin with bias p from one with bias q. It may be infinite.
-[[nodiscard]] double divergence(double p, double q);
+using testing::divergence;
 
 // The number of successes in `trials` independent trials, each a success with probability `rate` in [0, 1].
 //

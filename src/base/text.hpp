@@ -17,6 +17,11 @@ namespace coinflip {
 
 [[nodiscard]] std::string_view trim(std::string_view text);
 
+[[nodiscard]] std::string replace_all(std::string text, std::string_view from, std::string_view to);
+
+// Up to the first newline, or all of it.
+[[nodiscard]] std::string first_line(std::string_view text);
+
 // With commas between the thousands.
 [[nodiscard]] std::string grouped(std::uint64_t number);
 

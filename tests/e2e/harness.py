@@ -61,12 +61,26 @@ def blocks(page: str, language: str = "sh") -> list[str]:
     return found
 
 
+def copy_changes(source: Path, target: Path) -> None:
+    """A file that is the same in both keeps its date, so a build in `target` does not compile it again."""
+    for file in (path for path in source.rglob("*") if path.is_file()):
+        copy = target / file.relative_to(source)
+        if not copy.exists() or copy.read_bytes() != file.read_bytes():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(file.read_bytes())
+
+
+def names_the_checkout(text: str) -> bool:
+    """A clone may lie at /coinflip, which also ends many relative paths."""
+    return re.search(rf"(?<![\w.}}]){re.escape(str(ROOT))}\b", text) is not None
+
+
 def checks(result: Json) -> dict[str, Json]:
     return {check["id"]: check for check in result["checks"]}
 
 
-def catalog() -> dict[str, Json]:
-    return {entry["id"]: entry for entry in json.loads(coinflip("list", "--format", "json").stdout)}
+def catalog(*options: str) -> dict[str, Json]:
+    return {entry["id"]: entry for entry in json.loads(coinflip("list", "--format", "json", *options).stdout)}
 
 
 ASSIGNMENTS = sorted(path.parent.name for path in ROOT.glob("assignments/*/assignment.json"))

@@ -8,7 +8,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
-from harness import ASSIGNMENTS, ROOT, catalog
+from harness import ASSIGNMENTS, ROOT, catalog, names_the_checkout
 from site_build import build_notes
 from solutions import leaks
 
@@ -46,7 +46,7 @@ def test_reveal_adds_only_the_named_walk_throughs(tmp_path: Path) -> None:
 def test_every_link_leads_somewhere(notes: Path, edition: str) -> None:
     for page in (notes / edition).glob("*.html"):
         text = page.read_text()
-        assert str(ROOT) not in text and str(notes) not in text
+        assert not names_the_checkout(text) and str(notes) not in text
         for address in re.findall(r'\b(?:href|src)="(?!https?:|javascript:)([^"]*)"', text):
             file, _, anchor = unquote(address).partition("#")
             target = page.parent / file if file else page
@@ -66,7 +66,10 @@ def test_a_lecture_has_all_its_parts(notes: Path, topic: str) -> None:
 def test_a_lecture_has_the_sections_that_feedback_names(notes: Path, topic: str) -> None:
     page = (notes / "student" / f"lecture_{topic}.html").read_text()
     headings = {html.unescape(title).strip() for title in re.findall(r"</a>([^<]+)</h[12]>", page)}
-    assert {check["section"] for check in catalog()[topic]["checks"]} <= headings
+    Path("settings.json").write_text('{"notes": "https://example.edu/notes/index.html"}')
+    for check in catalog("--course", "settings.json")[topic]["checks"]:
+        file, anchor = check["read_url"].removeprefix("https://example.edu/notes/").split("#")
+        assert check["section"] in headings and anchor in anchors(notes / "student" / file)
     assert f"assignment_{topic}.html" in page and f"namespacecoinflip_1_1{topic}.html" in page
 
 

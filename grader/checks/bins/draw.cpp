@@ -1,10 +1,13 @@
 // Task 1. The task makes draws uniform and independent, so an event's chance is the share of numbers that it covers.
+#include <array>
 #include <cmath>
 #include <limits>
 
 #include "checks/bins/first_word.hpp"
 #include "checks/bins/operations.hpp"
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::bins_checks {
@@ -58,7 +61,8 @@ void draws_stay_in_range(Trial& trial) {
     const Numbers draws = trial.call_seeded<draw_each>(trial.seed(), coins);
     verify(coins, draws);
     trial.expect_no_coincidence(draws == Numbers(flips, draws[0]), std::pow(2, 1 - flips),
-                                fmt::format("{} calls of uniform_below(2) all returned the same number.", flips));
+                                fmt::format("{} calls of uniform_below(2) all returned the same number.", flips),
+                                pasted_test_of_seeding("return uniform_below(2, rng);", 0.5));
 }
 
 Workload draws_below(std::size_t n, Rng& /*rng*/) { return {call_of<draw_each>(Numbers(256, n + 1)), 256}; }
@@ -83,7 +87,9 @@ const Check draw_range_check{
 void draws_follow_their_seed(Trial& trial) {
     // Two seeds agree on a draw below n with probability 1/n. The odd counts leave bits over in any hidden buffer.
     constexpr int runs = 7;
-    trial.expect_seeded(call_of<draw_each>(Numbers{2, 6, 1000, largest}), runs, std::pow(0x1p-64, runs));
+    trial.expect_seeded(call_of<draw_each>(Numbers{2, 6, 1000, largest}), runs, std::pow(0x1p-64, runs),
+                        "return Numbers{uniform_below(6, rng), uniform_below(1000, rng),\n"
+                        "               uniform_below(2, rng), uniform_below(~0ULL, rng)};");
 }
 
 const Check seeded_check{
@@ -98,19 +104,25 @@ const Check seeded_check{
 
 double share(std::uint64_t part, std::uint64_t whole) { return static_cast<double>(part) / static_cast<double>(whole); }
 
+std::string test_of_draw(std::uint64_t bound, const std::string& condition) {
+    return fmt::format("const std::uint64_t draw = uniform_below({}, rng);\nreturn {};", literal(bound), condition);
+}
+
 // How many numbers below `bound` leave this remainder.
 std::uint64_t with_remainder(std::uint64_t bound, std::uint64_t modulus, std::uint64_t remainder) {
     return bound / modulus + (remainder < bound % modulus ? 1 : 0);
 }
 
 void expect_uniform_values(Trial& trial) {
-    const Numbers bounds{2, 3, 5, 6, 7, 8, 10, 17};
+    const Numbers bounds{2, 3, 5, 6, 7, 8, 10, between(11, 20, trial.rng())};
     std::vector<Rate> rates;
     for (const std::uint64_t bound : bounds) {
         for (std::uint64_t value = 0; value < bound; ++value) {
             rates.push_back({fmt::format("uniform_below({}) returned {}", bound, value), exactly(share(1, bound)), 0.01,
                              "The bound is so small that 2^64 words share out almost evenly. Look at the edges of a "
-                             "comparison, or at how few bits are used."});
+                             "comparison, or at how few bits are used.",
+                             test_of_draw(bound, fmt::format("draw == {}", value)),
+                             fmt::format("The results of uniform_below({})", bound), literal(value)});
         }
     }
     trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
@@ -137,13 +149,22 @@ void expect_uniform_cells(Trial& trial) {
         for (std::uint64_t part = 0; part < parts; ++part) {
             const std::uint64_t first = part * part_size(bound);
             const std::uint64_t size = std::min(part_size(bound), bound - first);
-            rates.push_back({fmt::format("uniform_below({}) fell between {} and {}", bound, first, first + size - 1),
-                             exactly(share(size, bound)), detect});
+            rates.push_back(
+                {.event = fmt::format("uniform_below({}) fell between {} and {}", bound, first, first + size - 1),
+                 .chance = exactly(share(size, bound)),
+                 .detect = detect,
+                 .test = test_of_draw(bound, fmt::format("draw / {} == {}", part_size(bound), part)),
+                 .among = fmt::format("The results of uniform_below({}), by sixths of its range", bound),
+                 .outcome = fmt::format("part {}", part + 1)});
         }
         for (const std::uint64_t modulus : {3U, 4U}) {
             for (std::uint64_t remainder = 0; remainder < modulus; ++remainder) {
-                rates.push_back({fmt::format("uniform_below({}) was {} modulo {}", bound, remainder, modulus),
-                                 exactly(share(with_remainder(bound, modulus, remainder), bound)), detect});
+                rates.push_back({.event = fmt::format("uniform_below({}) was {} modulo {}", bound, remainder, modulus),
+                                 .chance = exactly(share(with_remainder(bound, modulus, remainder), bound)),
+                                 .detect = detect,
+                                 .test = test_of_draw(bound, fmt::format("draw % {} == {}", modulus, remainder)),
+                                 .among = fmt::format("The results of uniform_below({}), modulo {}", bound, modulus),
+                                 .outcome = literal(remainder)});
             }
         }
     }
@@ -158,6 +179,37 @@ void expect_uniform_cells(Trial& trial) {
     });
 }
 
+// With a bound between half the number of words and all of them, a method that skips the rejection gives two words to
+// each of `spare` results: the lowest if it takes a remainder, and those whose first word comes early if it scales.
+void expect_no_favourites(Trial& trial) {
+    const Numbers bounds{between(largest / 10 * 6, largest / 4 * 3, trial.rng()),
+                         between(power_of_two(32) / 10 * 6, power_of_two(30) * 3, trial.rng())};
+    const Numbers spare{0 - bounds[0], power_of_two(32) - bounds[1]};
+    std::vector<Rate> rates;
+    for (std::size_t i = 0; i < bounds.size(); ++i) {
+        const auto add = [&](const std::string& words, const std::string& number) {
+            rates.push_back({.event = fmt::format("uniform_below({}) {}", bounds[i], words),
+                             .chance = exactly(share(spare[i], bounds[i])),
+                             .detect = 0.03,
+                             .test = test_of_draw(bounds[i], fmt::format("{} < {}", number, spare[i]))});
+        };
+        add(fmt::format("was below {}", spare[i]), "draw");
+        add(fmt::format("was a number that scaling reaches from two words of {} bits", i == 0 ? 64 : 32),
+            fmt::format(fmt::runtime(i == 0 ? "wide_remainder({{{0} - draw, 0}}, {0})" : "(({0} - draw) << 32) % {0}"),
+                        literal(bounds[i])));
+    }
+    trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
+        verify(bounds, draws);
+        const std::array numbers{draws[0], wide_remainder({bounds[0] - draws[0], 0}, bounds[0]), draws[1],
+                                 ((bounds[1] - draws[1]) << 32) % bounds[1]};
+        for (std::size_t event = 0; event < numbers.size(); ++event) {
+            if (numbers[event] < spare[event / 2]) {
+                tally.count(event);
+            }
+        }
+    });
+}
+
 // Below 2^k + 1, a mask that was spread down from the top bit by too few shifts leaves a gap.
 void expect_fair_bits(Trial& trial) {
     constexpr int width = 62;
@@ -168,7 +220,8 @@ void expect_fair_bits(Trial& trial) {
             rates.push_back(
                 {fmt::format("Bit {} of uniform_below({}) was set", bit, bound),
                  exactly(share(power_of_two(width - 1), bound)), 0.08,
-                 "Every bit of a large result must be random. An int, a double, or a mask with a gap keeps too few."});
+                 "Every bit of a large result must be random. An int, a double, or a mask with a gap keeps too few.",
+                 test_of_draw(bound, fmt::format("(draw >> {}) % 2 == 1", bit))});
         }
     }
     trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
@@ -182,14 +235,18 @@ void expect_fair_bits(Trial& trial) {
 }
 
 void expect_independent_draws(Trial& trial) {
-    constexpr std::uint64_t bound = 3;
+    const std::uint64_t bound = between(3, 4, trial.rng());
     const Numbers bounds{bound, bound};
     std::vector<Rate> rates;
     for (std::uint64_t pair = 0; pair < bound * bound; ++pair) {
         rates.push_back(
             {fmt::format("Two calls of uniform_below({}) returned {} and then {}", bound, pair / bound, pair % bound),
              exactly(share(1, bound * bound)), 0.02,
-             "Each call needs fresh words from the source itself, not from a copy."});
+             "Each call needs fresh words from the source itself, not from a copy.",
+             test_of_draw(bound,
+                          fmt::format("uniform_below({}, rng) == {} && draw == {}", bound, pair % bound, pair / bound)),
+             fmt::format("Two results of uniform_below({}) in a row", bound),
+             fmt::format("{}, {}", pair / bound, pair % bound)});
     }
     trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
         verify(bounds, draws);
@@ -200,6 +257,7 @@ void expect_independent_draws(Trial& trial) {
 void draws_are_uniform(Trial& trial) {
     expect_uniform_values(trial);
     expect_uniform_cells(trial);
+    expect_no_favourites(trial);
     expect_fair_bits(trial);
     expect_independent_draws(trial);
 }
@@ -211,7 +269,7 @@ const Check draw_uniform_check{
         "Count the words that lead to each result: 2^64 words cannot be shared equally among 3 results, by a "
         "remainder or by scaling. An int or a double holds fewer than 64 bits.",
     .section = "A fair draw from raw bits",
-    .decisions = 4,
+    .decisions = 5,
     .run = draws_are_uniform};
 
 }  // namespace

@@ -23,6 +23,24 @@ Numbers in_order(std::size_t size) {
     return items;
 }
 
+// `result` speaks of `order`, which is a shuffle of in_order(size), and may ask for the `place` of an item in it.
+std::string test_of_shuffle(std::size_t size, const std::string& result) {
+    const bool finds = result.find("place(") != std::string::npos;
+    return fmt::format(
+        "Numbers order({});\nstd::iota(order.begin(), order.end(), 0);\nshuffle(order, rng);\n{}{}", size,
+        finds ? "const auto place = [&](std::uint64_t item) { return std::find(order.begin(), order.end(), item); };\n"
+              : "",
+        result);
+}
+
+// Counts the places `i` from `first` to just before `end`, in steps of `step`, at which `condition` holds.
+std::string test_of_large_shuffle(std::size_t first, std::size_t end, int step, const std::string& condition) {
+    return test_of_shuffle(
+        large_size,
+        fmt::format("std::uint64_t count = 0;\nfor (std::size_t i = {}; i < {}; i += {}) count += {};\nreturn count;",
+                    first, end, step, condition));
+}
+
 void shuffle_keeps_the_items(Trial& trial) {
     std::vector<Deck> decks;
     for (const std::size_t size : {0U, 1U, 2U, 3U, 4U, 5U, 8U, 21U, 64U, 300U}) {
@@ -53,7 +71,8 @@ void shuffle_keeps_the_items(Trial& trial) {
 
     // Doing nothing keeps the items too, and must earn nothing. Two seeds agree on a shuffle once in 10! times.
     constexpr int runs = 3;
-    trial.expect_seeded(call_of<shuffled>(in_order(10)), runs, std::pow(std::tgamma(11), -runs));
+    trial.expect_seeded(call_of<shuffled>(in_order(10)), runs, std::pow(std::tgamma(11), -runs),
+                        test_of_shuffle(10, "return order;"));
 }
 
 Workload one_shuffle(std::size_t n, Rng& /*rng*/) { return {call_of<shuffled>(in_order(n))}; }
@@ -101,8 +120,12 @@ void expect_every_order(Trial& trial, std::size_t size, double detect) {
     std::vector<Rate> rates;
     rates.reserve(orders.size());
     for (const Numbers& each : orders) {
-        rates.push_back({fmt::format("Shuffling {} gave {}", literal(order), literal(each)),
-                         exactly(1 / static_cast<double>(orders.size())), detect});
+        rates.push_back({.event = fmt::format("Shuffling {} gave {}", literal(order), literal(each)),
+                         .chance = exactly(1 / static_cast<double>(orders.size())),
+                         .detect = detect,
+                         .test = test_of_shuffle(size, fmt::format("return order == Numbers{};", literal(each))),
+                         .among = fmt::format("The results of shuffling {}", literal(order)),
+                         .outcome = literal(each)});
     }
     trial.expect_rates(call_of<shuffled>(order), rates, [&](const Numbers& result, Tally& tally) {
         const auto found = std::ranges::lower_bound(orders, result);
@@ -113,23 +136,23 @@ void expect_every_order(Trial& trial, std::size_t size, double detect) {
     });
 }
 
-// One word cannot choose among this many orders, and a fixed number of random swaps leaves items where they were.
-void expect_every_place(Trial& trial) {
-    constexpr std::size_t size = 33;
+void expect_every_place(Trial& trial, std::size_t size, std::string_view hint) {
     std::vector<Rate> rates;
     for (std::size_t item = 0; item < size; ++item) {
         for (std::size_t place = 0; place < size; ++place) {
             rates.push_back({fmt::format("Shuffling {} items moved the one at index {} to index {}", size, item, place),
-                             exactly(1.0 / size), 0.01,
-                             "Four items were shuffled evenly and 33 were not. One word cannot choose among so many "
-                             "orders, nor can a fixed number of random swaps."});
+                             exactly(1 / static_cast<double>(size)), 0.01, hint,
+                             test_of_shuffle(size, fmt::format("return order[{}] == {};", place, item)),
+                             fmt::format("Where a shuffle of {} items put the one from index {}", size, item),
+                             literal(place)});
         }
     }
     const std::size_t first_ascent = rates.size();
     for (std::size_t item = 0; item + 1 < size; ++item) {
         rates.push_back(
             {fmt::format("Shuffling {} items kept those from indices {} and {} in their order", size, item, item + 1),
-             exactly(0.5), 0.04});
+             exactly(0.5), 0.04, "",
+             test_of_shuffle(size, fmt::format("return place({}) < place({});", item, item + 1))});
     }
     trial.expect_rates(call_of<shuffled>(in_order(size)), rates, [&](const Numbers& order, Tally& tally) {
         const Numbers places = places_of(order, size);
@@ -144,12 +167,13 @@ void expect_every_place(Trial& trial) {
 
 // If a position is cut to 16 bits, one of the two directions never occurs. Each term grows with one value of a
 // permutation, so the terms are negatively associated.
-Count late_moves(const Numbers& permutation, std::string_view direction) {
+Count late_moves(const Numbers& permutation, std::string_view direction, std::string_view condition) {
     constexpr std::size_t far = std::size_t{1} << 16;
     constexpr std::size_t late = large_size - far;
     Count moves{fmt::format("In a shuffle of {} items, the number that moved {} within indices {} to {}", large_size,
                             direction, far, large_size - 1),
-                0, late, (late - 1.0) / (2.0 * large_size)};
+                0, late, (late - 1.0) / (2.0 * large_size),
+                test_of_large_shuffle(far, large_size, 1, fmt::format(fmt::runtime(condition), far))};
     for (std::size_t i = far; i < large_size; ++i) {
         moves.seen += permutation[i] > i ? 1U : 0U;
     }
@@ -166,19 +190,21 @@ std::vector<Count> moves_in_large_deck(const Numbers& order) {
             counts.push_back(
                 {fmt::format("In a shuffle of {} items, the number that went from indices {} to indices {}", large_size,
                              block_name(from), block_name(to)),
-                 0, block_size, 1.0 / block_count});
+                 0, block_size, 1.0 / block_count,
+                 test_of_large_shuffle(to * block_size, (to + 1) * block_size, 1,
+                                       fmt::format("order[i] / {} == {}", block_size, from))});
         }
     }
     Count ascents{fmt::format("After shuffling 0 to {}, the number of even indices with a smaller item than the next",
                               large_size - 1),
-                  0, large_size / 2, 0.5};
+                  0, large_size / 2, 0.5, test_of_large_shuffle(0, large_size, 2, "order[i] < order[i + 1]")};
     for (std::size_t i = 0; i < large_size; ++i) {
         ++counts[i / block_size * block_count + places[i] / block_size].seen;
         ascents.seen += i % 2 == 0 && order[i] < order[i + 1] ? 1U : 0U;
     }
     counts.push_back(ascents);
-    counts.push_back(late_moves(places, "later"));
-    counts.push_back(late_moves(order, "earlier"));
+    counts.push_back(late_moves(places, "later", "order[i] >= {} && order[i] < i"));
+    counts.push_back(late_moves(order, "earlier", "order[i] >= {} && order[i] > i"));
     return counts;
 }
 
@@ -186,7 +212,11 @@ void shuffle_is_uniform(Trial& trial) {
     expect_every_order(trial, 4, 0.01);
     expect_every_order(trial, 2, 0.01);
     expect_every_order(trial, 3, 0.01);
-    expect_every_place(trial);
+    expect_every_place(trial, between(5, 12, trial.rng()), "");
+    expect_every_place(
+        trial, between(29, 35, trial.rng()),
+        "A few items were shuffled evenly and some thirty were not. One word cannot choose among so many "
+        "orders, nor can a fixed number of random swaps.");
     trial.expect_counts(call_of<shuffled>(in_order(large_size)), moves_in_large_deck);
 }
 
@@ -197,7 +227,7 @@ const Check shuffle_uniform_check{
         "List the equally likely ways that your code can run on three items. Can they be shared equally among "
         "the six orders? An item must be able to stay where it is.",
     .section = "Shuffling",
-    .decisions = 5,
+    .decisions = 6,
     .run = shuffle_is_uniform};
 
 }  // namespace

@@ -72,6 +72,7 @@
 
 - name: own-generator
   wrong: draws from a static generator of its own
+  of_chance: true
   caught_by: bins.seeded
   edits:
     - replace: "const std::uint64_t word = bits.next();"
@@ -179,6 +180,7 @@
 
 - name: static-spare-half
   wrong: uses half a word for a small bound, and keeps the other half in a static
+  of_chance: true
   caught_by: bins.seeded
   says: ["`spare` in uniform_below"]
   loses_at_most: 5
@@ -242,6 +244,7 @@
 
 - name: throw-keeps-a-half
   wrong: throw_balls keeps a word between calls after an odd number of balls
+  of_chance: true
   caught_by: bins.throw-count
   says: ["`odd` in throw_balls"]
   edits:

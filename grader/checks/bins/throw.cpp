@@ -6,6 +6,7 @@
 
 #include "checks/bins/blocks.hpp"
 #include "checks/bins/operations.hpp"
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
 #include "coinflip/bins/exact.hpp"
@@ -19,6 +20,10 @@ struct Size {
 
     [[nodiscard]] Call<Numbers> call() const { return call_of<thrown>(balls, bins); }
     [[nodiscard]] std::string name() const { return fmt::format("throw_balls({}, {})", balls, bins); }
+
+    [[nodiscard]] std::string test(const std::string& result) const {
+        return fmt::format("const Numbers loads = throw_balls({}, {}, rng);\n{}", balls, bins, result);
+    }
 };
 
 struct Throw {
@@ -65,7 +70,10 @@ void throws_every_ball(Trial& trial) {
 
     // Fixed loads can add up too, and must earn nothing. No outcome is likelier than one ball in each bin.
     constexpr int runs = 5;
-    trial.expect_seeded(Size{10, 10}.call(), runs, std::pow(bins::chance_of_no_collision(10, 10), runs));
+    // An odd number of balls leaves something over in any hidden buffer.
+    const Size size{11, 11};
+    trial.expect_seeded(size.call(), runs, std::pow(bins::chance_of_no_collision(11, 11), runs),
+                        size.test("return loads;"));
 }
 
 Workload one_throw(std::size_t n, Rng& /*rng*/) { return {Size{n, n}.call()}; }
@@ -108,8 +116,12 @@ void expect_every_outcome(Trial& trial, const Size& size) {
     std::vector<Rate> rates;
     rates.reserve(outcomes.size());
     for (const Numbers& loads : outcomes) {
-        rates.push_back(
-            {fmt::format("{} returned {}", size.name(), literal(loads)), exactly(bins::chance_of_loads(loads)), 0.01});
+        rates.push_back({.event = fmt::format("{} returned {}", size.name(), literal(loads)),
+                         .chance = exactly(bins::chance_of_loads(loads)),
+                         .detect = 0.01,
+                         .test = size.test(fmt::format("return loads == Numbers{};", literal(loads))),
+                         .among = "The results of " + size.name(),
+                         .outcome = literal(loads)});
     }
     trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
         verify(size, loads);
@@ -122,7 +134,8 @@ void expect_max_loads(Trial& trial, const Size& size, std::size_t highest, doubl
     std::vector<Rate> rates;
     for (std::size_t limit = 1; limit <= highest; ++limit) {
         rates.push_back({fmt::format("The maximum load from {} was at most {}", size.name(), limit),
-                         exactly(bins::chance_of_max_load_at_most(size.balls, size.bins, limit)), detect});
+                         exactly(bins::chance_of_max_load_at_most(size.balls, size.bins, limit)), detect, "",
+                         size.test(fmt::format("return *std::max_element(loads.begin(), loads.end()) <= {};", limit))});
     }
     trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
         verify(size, loads);
@@ -133,15 +146,19 @@ void expect_max_loads(Trial& trial, const Size& size, std::size_t highest, doubl
 }
 
 void expect_mean_pairs(Trial& trial, const Size& size) {
-    trial.expect_mean(size.call(),
-                      {.quantity = fmt::format("The number of colliding pairs from {}", size.name()),
-                       .at_most = bins::mean_colliding_pairs(size.balls, size.bins),
-                       .detect = 1.05,
-                       .spread = 0.2},
-                      [&](const Numbers& loads) {
-                          verify(size, loads);
-                          return bins::colliding_pairs(loads);
-                      });
+    trial.expect_mean(
+        size.call(),
+        {.quantity = fmt::format("The number of colliding pairs from {}", size.name()),
+         .at_most = bins::mean_colliding_pairs(size.balls, size.bins),
+         .detect = 1.05,
+         .spread = 0.2,
+         .test = size.test(
+             "std::uint64_t pairs = 0;\nfor (const std::uint64_t load : loads) {\n"
+             "    for (std::uint64_t earlier = 0; earlier < load; ++earlier) pairs += earlier;\n}\nreturn pairs;")},
+        [&](const Numbers& loads) {
+            verify(size, loads);
+            return bins::colliding_pairs(loads);
+        });
 }
 
 // The balls land in a block independently, and the events that bins stay empty are negatively associated.
@@ -151,11 +168,14 @@ std::vector<Count> spread_of_large_throw(const Size& size, const Numbers& loads)
     for (std::size_t block = 0; block < block_count; ++block) {
         const auto part = std::span(loads).subspan(block * block_size, block_size);
         counts.push_back({fmt::format("After {}, the number of balls in bins {}", size.name(), block_name(block)),
-                          std::accumulate(part.begin(), part.end(), std::uint64_t{0}), size.balls, 1.0 / block_count});
+                          std::accumulate(part.begin(), part.end(), std::uint64_t{0}), size.balls, 1.0 / block_count,
+                          size.test(fmt::format("return sum({{loads.begin() + {}, loads.begin() + {}}});",
+                                                block * block_size, (block + 1) * block_size))});
     }
     counts.push_back({fmt::format("After {}, the number of empty bins", size.name()),
                       static_cast<std::uint64_t>(std::ranges::count(loads, 0U)), size.bins,
-                      std::pow(1 - 1.0 / large_size, size.balls)});
+                      std::pow(1 - 1.0 / large_size, size.balls),
+                      size.test("return std::count(loads.begin(), loads.end(), 0U);")});
     return counts;
 }
 
@@ -163,9 +183,10 @@ void throws_are_uniform(Trial& trial) {
     expect_every_outcome(trial, {1, 3});
     expect_every_outcome(trial, {2, 5});
     expect_every_outcome(trial, {4, 3});
-    expect_max_loads(trial, {12, 12}, 5, 0.03);
-    expect_max_loads(trial, {10, 70}, 2, 0.05);
-    expect_mean_pairs(trial, {60, 32});
+    Rng& rng = trial.rng();
+    expect_max_loads(trial, {between(9, 12, rng), between(12, 16, rng)}, 5, 0.03);
+    expect_max_loads(trial, {between(9, 12, rng), between(60, 80, rng)}, 2, 0.05);
+    expect_mean_pairs(trial, {between(56, 64, rng), between(28, 34, rng)});
     const Size large{200000, large_size};
     trial.expect_counts(large.call(), [&](const Numbers& loads) { return spread_of_large_throw(large, loads); });
 }

@@ -58,7 +58,8 @@ void follows_its_seed(Trial& trial) {
     // Two draws agree on their 256 random bits with probability 2^-256. Equal filters need the first draw of one
     // seed to be among the k draws of the other.
     constexpr Shape shape{100, 7};
-    trial.expect_seeded(call_of<make_random>(shape), 3, shape.function_count * 0x1p-256);
+    trial.expect_seeded(call_of<make_random>(shape), 3, shape.function_count * 0x1p-256,
+                        fmt::format("RandomHashSource source(rng);\nreturn make_filter({}, source);", literal(shape)));
 }
 
 const Check seeded_check{

@@ -102,15 +102,21 @@ const Check no_false_negatives_check{
 
 // The null is exact. The tasks make the answer a function of the keys' positions under the k functions that the source
 // hands out, in whatever order, and truly_random.hpp makes those independent and uniform. A trial is one query to one
-// fresh filter. The shape is so small that the textbook formula is further off than `detect`.
+// fresh filter. The shape is so small that the textbook formula is further off than `detect`. The test to paste
+// makes do with random keys, whose positions are as good as independent.
 void errs_at_the_exact_rate(Trial& trial) {
-    constexpr Shape shape{8, 4};
+    const Shape shape{between(6, 9, trial.rng()), 4};
     constexpr std::size_t key_count = 3;
-    trial.expect_rate(call_of<claims_absent_key>(shape, key_count),
-                      {.event = fmt::format("With {} keys in it, {} claimed another key", key_count, describe(shape)),
-                       .chance = exactly(bloom::exact_rate(shape, key_count)),
-                       .detect = 0.03},
-                      [](bool claimed) { return claimed; });
+    trial.expect_rate(
+        call_of<claims_absent_key>(shape, key_count),
+        {.event = fmt::format("With {} keys in it, {} claimed another key", key_count, describe(shape)),
+         .chance = exactly(bloom::exact_rate(shape, key_count)),
+         .detect = 0.03,
+         .test = fmt::format(
+             "RandomHashSource source(rng);\nFilter filter = make_filter({}, source);\n"
+             "for (int key = 0; key < {}; ++key) insert(filter, rng());\nreturn may_contain(filter, rng());",
+             literal(shape), key_count)},
+        [](bool claimed) { return claimed; });
 }
 
 const Check false_positive_rate_check{

@@ -75,6 +75,7 @@
 
 - name: own-generator
   wrong: draws from a generator of its own, seeded by rand
+  of_chance: true
   caught_by: bloom.seeded
   includes: [cstdlib]
   edits:
@@ -83,6 +84,7 @@
 
 - name: one-function
   wrong: uses one function k times
+  of_chance: true
   caught_by: bloom.separate-draws
   edits:
     - replace: "function = source.draw(shape.bit_count);"
@@ -90,11 +92,13 @@
 
 - name: derived-functions
   wrong: makes k draws, but gives them all the first one's multiplier
+  of_chance: true
   caught_by: bloom.separate-draws
   edits: [{replace: "    return filter;", with: "for (auto& f : filter.functions) f.a = filter.functions[0].a; return filter;"}]
 
 - name: short-range
   wrong: draws functions that never reach the last bit
+  of_chance: true
   caught_by: bloom.separate-draws
   edits: [{replace: "source.draw(shape.bit_count)", with: "source.draw(std::max<std::size_t>(1, shape.bit_count - 1))"}]
 

@@ -113,7 +113,8 @@ void expect_histories(Trial& trial, const std::vector<History>& histories, Growt
                (growth == Growth::allowed ||
                 required_changes(history, model(history.steps, history.start.entries)).empty());
     };
-    trial.expect_all(histories, {holds, paste, legal});
+    const auto picture = [](const History& history) { return picture_of(history.start.table()); };
+    trial.expect_all(histories, {.holds = holds, .paste = paste, .legal = legal, .picture = picture});
 }
 
 std::vector<History> histories_on(std::vector<Layout> layouts, std::size_t strangers, Mix mix, Rng& rng) {

@@ -4,6 +4,7 @@
 
 #include "checks/chaining/histories.hpp"
 #include "checks/kit/inputs.hpp"
+#include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::chaining_checks {
@@ -80,18 +81,23 @@ void withstands_flooding(Trial& trial) {
     const History flood = fresh_inserts(keys, {});
     // Exact for any solution: the task makes the final function one fresh draw, whose range is a power of two, so each
     // key shares the absent key's bucket with probability 1/n.
-    trial.expect_mean(call_of<play>(Table{}, flood.steps),
-                      {.quantity = fmt::format("With {0} keys in {0} buckets, chosen to collide in an earlier table, "
-                                               "the length of an absent key's chain",
-                                               n),
-                       .at_most = 1,
-                       .detect = 2,
-                       .spread = 2},
-                      [&](const Observed& seen) {
-                          verify_history(flood, seen);
-                          const HashFunction& hash = seen.table.hash;
-                          return std::ranges::count(keys, hash(absent), hash);
-                      });
+    trial.expect_mean(
+        call_of<play>(Table{}, flood.steps),
+        {.quantity = fmt::format("With {0} keys in {0} buckets, chosen to collide in an earlier table, "
+                                 "the length of an absent key's chain",
+                                 n),
+         .at_most = 1,
+         .detect = 2,
+         .spread = 2,
+         .test = fmt::format("RandomHashSource source(rng);\nTable table;\nconst std::vector<Key> keys{};\n"
+                             "for (const Key key : keys) insert(table, key, 0, source);\nint length = 0;\n"
+                             "for (const Key key : keys) length += table.hash(key) == table.hash({});\nreturn length;",
+                             literal(keys), absent)},
+        [&](const Observed& seen) {
+            verify_history(flood, seen);
+            const HashFunction& hash = seen.table.hash;
+            return std::ranges::count(keys, hash(absent), hash);
+        });
     expect_own_draws(leaked, leaked.changes.size());
 }
 

@@ -30,7 +30,8 @@ void expect_moves(Trial& trial, const std::vector<Move>& moves,
     const auto legal = [](const Move& move) {
         return move.start.legal() && !move.bucket_counts.empty() && std::ranges::min(move.bucket_counts) > 0;
     };
-    trial.expect_all(moves, {holds, paste, legal});
+    const auto picture = [](const Move& move) { return picture_of(move.start.table()); };
+    trial.expect_all(moves, {.holds = holds, .paste = paste, .legal = legal, .picture = picture});
 }
 
 void rehash_keeps_entries(Trial& trial) {
@@ -86,7 +87,9 @@ void rehash_draws_one_function(Trial& trial) {
         trial, moves, [](const Move& move, const Observed& seen) { expect_own_draws(seen, move.bucket_counts.size()); },
         "CHECK(table.hash == same_source.draw({}));\n");
     // Two seeds give the same result only if they give the same function, and so the same first word.
-    trial.expect_seeded(call_of<rehash_to>(moves.back().start.table(), std::vector<std::size_t>{64}), 1, 0x1p-63);
+    trial.expect_seeded(call_of<rehash_to>(moves.back().start.table(), std::vector<std::size_t>{64}), 1, 0x1p-63,
+                        "RandomHashSource source(rng);\nTable table = one_chain();\nrehash(table, 64, source);\nreturn "
+                        "std::pair(table.hash, table.heads);");
 }
 
 const Check fresh_function_check{

@@ -87,6 +87,7 @@
 
 - name: one-function
   wrong: every table shares the first function that was drawn
+  of_chance: true
   caught_by: chaining.fresh-function
   edits:
     - replace: "const HashFunction hash = source.draw(bucket_count);"
@@ -94,6 +95,7 @@
 
 - name: same-size-shortcut
   wrong: rehash does nothing if the number of buckets stays
+  of_chance: true
   caught_by: chaining.fresh-function
   edits: [{replace: "const HashFunction hash =", with: "if (bucket_count == table.heads.size()) return; const HashFunction hash ="}]
 

@@ -129,6 +129,21 @@ void verify(const Table& table, const Modelled& modelled) {
     expect_entries(modelled, std::move(entries));
 }
 
+Picture picture_of(const Table& table) {
+    if (table.nodes.empty() || std::max(table.heads.size(), table.nodes.size()) > 12) {
+        return {};
+    }
+    Picture picture{.caption = "The table before the first call.", .table = {{"bucket", "chain"}}};
+    for (std::size_t bucket = 0; bucket < table.heads.size(); ++bucket) {
+        std::string chain;
+        for (Link link = table.heads[bucket]; link != no_node; link = table.nodes[link].next) {
+            chain += fmt::format("{}key {} (node {})", chain.empty() ? "" : " \u2192 ", table.nodes[link].key, link);
+        }
+        picture.table.push_back({std::to_string(bucket), chain.empty() ? "empty" : chain});
+    }
+    return picture;
+}
+
 std::string paste_start(const Table& table, Seed seed) {
     std::string heads;
     for (const Link head : table.heads) {

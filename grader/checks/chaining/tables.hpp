@@ -9,6 +9,7 @@
 
 #include "checks/chaining/operations.hpp"
 #include "checks/kit/call.hpp"
+#include "result/picture.hpp"
 
 namespace coinflip::grader::chaining_checks {
 
@@ -45,6 +46,9 @@ inline constexpr std::string_view cut_chain_hint =
 
 // Fails unless the table is valid and holds the model's entries.
 void verify(const Table& table, const Modelled& modelled);
+
+// Each bucket of a valid table with its chain, unless there are too many.
+[[nodiscard]] Picture picture_of(const Table& table);
 
 // Code that declares `table` and `source`.
 [[nodiscard]] std::string paste_start(const Table& table, Seed seed);

@@ -55,6 +55,20 @@ std::string describe(const Table& table, Key key) {
     return fmt::format("key {}, whose positions are {} and {}", key, table.h1(key), table.h2(key));
 }
 
+Picture picture_of(const Table& table) {
+    if (table.size == 0 || table.slots.size() > 12) {
+        return {};
+    }
+    Picture picture{.caption = "The table before the call.", .table = {{"slot", "key", "h1", "h2"}}};
+    for (std::size_t position = 0; position < table.slots.size(); ++position) {
+        const Slot& slot = table.slots[position];
+        picture.table.push_back({std::to_string(position), slot ? std::to_string(slot->key) : "empty",
+                                 slot ? std::to_string(table.h1(slot->key)) : "",
+                                 slot ? std::to_string(table.h2(slot->key)) : ""});
+    }
+    return picture;
+}
+
 std::string paste_table(const Table& table) { return fmt::format("Table table{};\n", literal(table)); }
 
 void expect_table(const Table& seen, const Table& wanted, std::string_view action) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "checks/cuckoo/operations.hpp"
+#include "result/picture.hpp"
 
 namespace coinflip::grader::cuckoo_checks {
 
@@ -22,6 +23,9 @@ namespace coinflip::grader::cuckoo_checks {
 
 // "key 7, whose positions are 0 and 3"
 [[nodiscard]] std::string describe(const Table& table, Key key);
+
+// Each slot with its key and that key's positions, unless there are too many.
+[[nodiscard]] Picture picture_of(const Table& table);
 
 // A line of code that declares the table.
 [[nodiscard]] std::string paste_table(const Table& table);

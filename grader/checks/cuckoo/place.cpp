@@ -33,6 +33,8 @@ std::string paste_call(const Table& table, const Entry& entry) {
     return paste_table(table) + fmt::format("const Placement placement = place(table, {});\n", literal(entry));
 }
 
+Picture picture_of_scene(const Scene& scene) { return picture_of(scene.table()); }
+
 void follows_the_walk(Trial& trial) {
     const auto holds = [&](const Scene& scene) {
         const Table table = scene.table();
@@ -62,7 +64,8 @@ void follows_the_walk(Trial& trial) {
                    wanted.placement.evictions, literal(wanted.table));
     };
     const auto legal = [](const Scene& scene) { return is_legal(scene) && has_room(scene); };
-    trial.expect_all(walks(true, trial.rng()), {holds, paste, legal});
+    trial.expect_all(walks(true, trial.rng()),
+                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture_of_scene});
 }
 
 Workload many_walks(std::size_t n, Rng& rng) {
@@ -128,7 +131,8 @@ void gives_up_when_overfull(Trial& trial) {
                    2 * table.size, literal(entries_of(table, scene.newcomer)));
     };
     const auto legal = [](const Scene& scene) { return is_legal(scene) && !has_room(scene); };
-    trial.expect_all(walks(false, trial.rng()), {holds, paste, legal});
+    trial.expect_all(walks(false, trial.rng()),
+                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture_of_scene});
 }
 
 const Check gives_up_check{

@@ -75,7 +75,10 @@ void expect_small_tables(Trial& trial, Step::Kind kind) {
         return paste_table(query.table()) + paste_history(steps, {wanted.answers, {}}) +
                fmt::format("CHECK(table == Table{});", literal(wanted.table));
     };
-    trial.expect_all(queries(trial.rng()), {holds, paste, [](const Query& query) { return is_legal(query.scene); }});
+    trial.expect_all(queries(trial.rng()), {.holds = holds,
+                                            .paste = paste,
+                                            .legal = [](const Query& query) { return is_legal(query.scene); },
+                                            .picture = [](const Query& query) { return picture_of(query.table()); }});
 }
 
 void expect_large_table(Trial& trial, Step::Kind kind) {

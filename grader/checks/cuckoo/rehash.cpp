@@ -94,7 +94,9 @@ const Check rehash_check{
 void rehash_follows_its_source(Trial& trial) {
     // The result lists the functions drawn, and two seeds agree on the first one with probability 2^-256.
     const Table table = random_scene(400, 100, trial.rng()).table();
-    trial.expect_seeded(call_of<rehash_table>(table, 220U, std::nullopt, std::vector<HashFunction>{}), 4, 0x1p-63);
+    trial.expect_seeded(call_of<rehash_table>(table, 220U, std::nullopt, std::vector<HashFunction>{}), 4, 0x1p-63,
+                        "RandomHashSource source(rng);\nTable table = filled(100);\nrehash(table, 220, std::nullopt, "
+                        "source);\nreturn table;");
 }
 
 const Check seeded_check{.id = "cuckoo.seeded",

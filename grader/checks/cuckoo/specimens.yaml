@@ -110,6 +110,7 @@
 
 - name: same-functions
   wrong: tries the old functions first when the size stays
+  of_chance: true
   caught_by: cuckoo.rehash
   edits:
     - {replace: "while (true) {", with: "for (bool first = true;; first = false) {"}
@@ -130,6 +131,7 @@
 
 - name: shuffles-with-rand
   wrong: places the entries in an order that rand chooses
+  of_chance: true
   caught_by: cuckoo.seeded
   includes: [cstdlib]
   edits: [{replace: "while (true) {", with: "std::shuffle(table.slots.begin(), table.slots.end(), Rng(std::rand())); while (true) {"}]

@@ -46,7 +46,8 @@ const Check build_retries_check{
 
 void build_follows_its_seed(Trial& trial) {
     // The result holds the first function drawn, and two seeds agree on one word of it with probability 2^-64.
-    trial.expect_seeded(call_of<build_scripted>(awkward_entries(40, trial.rng()), Functions{}), 4, 0x1p-64);
+    trial.expect_seeded(call_of<build_scripted>(awkward_entries(40, trial.rng()), Functions{}), 4, 0x1p-64,
+                        "RandomHashSource source(rng);\nreturn build(squares(40), source);");
 }
 
 const Check seeded_check{
@@ -62,10 +63,16 @@ const Check seeded_check{
 // rejects only the draws with the largest sums, whatever it does at exactly n collisions, which lowers that mean.
 void uses_linear_space(Trial& trial) {
     constexpr std::size_t n = 16;
-    trial.expect_mean(
-        call_of<slots_used>(awkward_entries(n, trial.rng())),
-        {.quantity = "The number of slots for 16 entries", .at_most = 2 * n - 1, .detect = 1.04, .spread = 0.25},
-        [](std::size_t slots) { return slots; });
+    const Entries entries = awkward_entries(n, trial.rng());
+    trial.expect_mean(call_of<slots_used>(entries),
+                      {.quantity = "The number of slots for 16 entries",
+                       .at_most = 2 * n - 1,
+                       .detect = 1.04,
+                       .spread = 0.25,
+                       .test = fmt::format("const std::vector<Entry> entries{};\nRandomHashSource source(rng);\nreturn "
+                                           "build(entries, source).slots.size();",
+                                           literal(entries))},
+                      [](std::size_t slots) { return slots; });
 }
 
 const Check space_check{

@@ -45,7 +45,8 @@ const Check place_retries_check{
     .run = place_keeps_first_good};
 
 void place_draws_twice(Trial& trial) {
-    expect_two_draws<place_draws>(trial, "The number of draws to place 8 entries in 64 slots", 8, 64);
+    expect_two_draws<place_draws>(trial, "The number of draws to place 8 entries in 64 slots", 8, 64,
+                                  "std::vector<Slot> slots(64);\n(void)place(entries, slots, source);");
 }
 
 const Check place_draws_check{

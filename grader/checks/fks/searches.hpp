@@ -73,11 +73,17 @@ void expect_refusals(Trial& trial, std::string_view task, const std::vector<std:
 
 // Every solution stops at the first good draw, and each is good with probability above 1/2 by Markov's inequality,
 // so its number of draws is geometric with a mean below 2. The range is a power of two, where the family is exactly
-// universal.
+// universal. `call` is C++ that searches for `entries` with `source`.
 template <auto Counted>
-void expect_two_draws(Trial& trial, const std::string& quantity, std::size_t n, std::size_t range) {
-    trial.expect_mean(call_of<Counted>(awkward_entries(n, trial.rng()), Drought{range, 0}),
-                      {.quantity = quantity, .at_most = 2, .detect = 1.15, .spread = 1}, [&](std::uint64_t draws) {
+void expect_two_draws(Trial& trial, const std::string& quantity, std::size_t n, std::size_t range,
+                      std::string_view call) {
+    const Entries entries = awkward_entries(n, trial.rng());
+    const std::string test =
+        fmt::format("const std::vector<Entry> entries{};\nScript source({{}}, rng());\n{}\nreturn source.drawn.size();",
+                    literal(entries), call);
+    trial.expect_mean(call_of<Counted>(entries, Drought{range, 0}),
+                      {.quantity = quantity, .at_most = 2, .detect = 1.15, .spread = 1, .test = test},
+                      [&](std::uint64_t draws) {
                           if (draws == 0) {
                               fail("No function of range {} was drawn for {} entries.", range, n);
                           }

@@ -87,6 +87,7 @@
 
 - name: own-generator
   wrong: place ignores the source and seeds a generator from rand
+  of_chance: true
   caught_by: fks.place-retries
   includes: [cstdlib]
   edits: [{replace: "const HashFunction function = source.draw(slots.size());", with: "Rng rng(std::rand()); const HashFunction function = RandomHashSource(rng).draw(slots.size());"}]
@@ -123,6 +124,7 @@
 
 - name: worse-of-three
   wrong: finds three good top functions and keeps the most crowded
+  of_chance: true
   caught_by: fks.top-retries
   tasks:
     choose_top: |

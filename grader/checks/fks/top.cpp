@@ -49,7 +49,8 @@ const Check top_retries_check{
     .run = top_keeps_first_good};
 
 void top_draws_twice(Trial& trial) {
-    expect_two_draws<top_draws>(trial, "The number of draws to choose a top function for 8 entries", 8, 8);
+    expect_two_draws<top_draws>(trial, "The number of draws to choose a top function for 8 entries", 8, 8,
+                                "(void)choose_top(entries, source);");
 }
 
 const Check top_draws_check{

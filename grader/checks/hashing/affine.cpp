@@ -27,8 +27,9 @@ const Check affine_seeded_check{.id = "hashing.affine-seeded",
 void affine_draws(Trial& trial) {
     expect_legal_draws(trial, affine_families());
     expect_every_function(trial, AffineFamily{5});
+    expect_every_value(trial, AffineFamily{random_prime(7, 23, trial.rng())}, 0.01);
     expect_even_spread(trial, AffineFamily{mersenne_61});
-    expect_even_spread(trial, AffineFamily{two_thirds_prime});
+    expect_even_spread(trial, AffineFamily{awkward_prime(trial.rng())});
 }
 
 const Check affine_draw_check{
@@ -38,7 +39,7 @@ const Check affine_draw_check{
         "Unlike Carter-Wegman, this family needs its constant functions. Each of a and b needs a draw of its "
         "own, and reducing a random word modulo a large number is biased.",
     .section = "Pairwise independence",
-    .decisions = 3,
+    .decisions = 4,
     .run = affine_draws};
 
 void affine_guarantee(Trial& trial) {

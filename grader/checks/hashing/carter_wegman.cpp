@@ -32,8 +32,9 @@ const Check carter_wegman_seeded_check{.id = "hashing.carter-wegman-seeded",
 void carter_wegman_draws(Trial& trial) {
     expect_legal_draws(trial, carter_wegman_families(trial.rng()));
     expect_every_function(trial, CarterWegmanFamily{5, 2});
+    expect_every_value(trial, CarterWegmanFamily{random_prime(7, 23, trial.rng()), 2 + trial.rng().below(4)}, 0.01);
     expect_even_spread(trial, CarterWegmanFamily{mersenne_61, 1024});
-    expect_even_spread(trial, CarterWegmanFamily{two_thirds_prime, 1000});
+    expect_even_spread(trial, CarterWegmanFamily{awkward_prime(trial.rng()), 1000});
 }
 
 const Check carter_wegman_draw_check{
@@ -43,7 +44,7 @@ const Check carter_wegman_draw_check{
         "The ranges of a and b differ, and neither depends on m. Each needs a draw of its own, and reducing a "
         "random word modulo a large number is biased.",
     .section = "Carter-Wegman",
-    .decisions = 3,
+    .decisions = 4,
     .run = carter_wegman_draws};
 
 void carter_wegman_guarantee(Trial& trial) {

@@ -88,18 +88,21 @@ const Check dot_product_seeded_check{.id = "hashing.dot-product-seeded",
 void dot_product_draws(Trial& trial) {
     expect_legal_draws(trial, dot_product_families());
     expect_every_function(trial, DotProductFamily{3, 2});
-    expect_every_function(trial, DotProductFamily{3, 0});
+    expect_every_value(trial, DotProductFamily{3, 0}, 0.01);
+    expect_every_value(trial, DotProductFamily{random_prime(5, 19, trial.rng()), 2}, 0.01);
     expect_even_spread(trial, DotProductFamily{mersenne_61, 1});
-    expect_even_spread(trial, DotProductFamily{two_thirds_prime, 3});
+    expect_even_spread(trial, DotProductFamily{awkward_prime(trial.rng()), 3});
 
     // Two given multipliers are equal with probability 1/p. Add that up over all pairs.
-    const DotProductFamily family{largest_prime, 2049};
+    const DotProductFamily family{largest_prime, 2049 + trial.rng().below(50)};
     const hashing::DotProduct h = trial.call_seeded<&draw_from<DotProductFamily>>(trial.seed(), family);
     ranks_of(describe(family), values_of(h));
     const auto count = static_cast<double>(family.blocks);
-    trial.expect_no_coincidence(std::set(h.a.begin(), h.a.end()).size() < family.blocks,
-                                count * count / 2 / static_cast<double>(family.p),
-                                describe(family).draw + " gave two blocks the same multiplier.");
+    trial.expect_no_coincidence(
+        std::set(h.a.begin(), h.a.end()).size() < family.blocks, count * count / 2 / static_cast<double>(family.p),
+        describe(family).draw + " gave two blocks the same multiplier.",
+        fmt::format("Rng rng(1);\nconst auto h = {};\nCHECK(std::set(h.a.begin(), h.a.end()).size() == {});",
+                    describe(family).draw, family.blocks));
 }
 
 Workload one_long_draw(std::size_t n, Rng& /*rng*/) {
@@ -120,7 +123,7 @@ const Check dot_product_draw_check{
         "The offset and each multiplier need a draw of their own, and 0 is as good as any value. Reducing a "
         "random word modulo a large number is biased.",
     .section = "Long keys",
-    .decisions = 5,
+    .decisions = 6,
     .run = dot_product_draws,
     .costs = {dot_product_draw_cost}};
 

@@ -14,6 +14,11 @@ struct Draw {
     Seed seed{};
 };
 
+// `result` speaks of the drawn function `h`.
+inline std::string test_of_draw(const Description& description, const std::string& result) {
+    return fmt::format("const auto h = {};\nreturn {};", description.draw, result);
+}
+
 // Turns the values of a drawn function into their ranks. Fails if one is not allowed.
 inline Numbers ranks_of(const Description& description, Numbers values) {
     // A wrong number of values shows first as a wrong "a.size()".
@@ -56,7 +61,35 @@ void expect_legal_draws(Trial& trial, const std::vector<Family>& families) {
     trial.expect_all(draws, {holds, paste, [](const Draw<Family>& draw) { return is_legal(draw.family); }});
 }
 
-// Each function of a small family is equally likely. This is the joint distribution, so it covers independence.
+// Each value of each field is equally likely, if none has many.
+template <class Family>
+void expect_every_value(Trial& trial, const Family& family, double detect) {
+    const Description description = describe(family);
+    std::vector<Rate> rates;
+    std::vector<std::size_t> first_of_field;
+    for (const Field& field : description.fields) {
+        first_of_field.push_back(rates.size());
+        for (std::uint64_t rank = 0; field.count > 1 && rank < field.count; ++rank) {
+            rates.push_back({.event = fmt::format("{} returned {} = {}", description.draw, field.name, field.at(rank)),
+                             .chance = exactly(1 / static_cast<double>(field.count)),
+                             .detect = detect,
+                             .test = test_of_draw(description, fmt::format("h.{} == {}", field.name, field.at(rank))),
+                             .among = fmt::format("The values of {} from {}", field.name, description.draw),
+                             .outcome = literal(field.at(rank))});
+        }
+    }
+    trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
+        const Numbers ranks = ranks_of(description, values_of(h));
+        for (std::size_t i = 0; i < ranks.size(); ++i) {
+            if (description.fields[i].count > 1) {
+                tally.count(first_of_field[i] + ranks[i]);
+            }
+        }
+    });
+}
+
+// Each function of a small family is equally likely. This is the joint distribution, so it covers independence. A bias
+// in one field is spread over many functions, which is why expect_every_value() is needed too.
 template <class Family>
 void expect_every_function(Trial& trial, const Family& family) {
     const Description description = describe(family);
@@ -65,32 +98,23 @@ void expect_every_function(Trial& trial, const Family& family) {
     std::vector<Rate> rates;
     for (const Numbers& choice : choices) {
         std::string drawn;
+        std::string condition;
         for (std::size_t i = 0; i < choice.size(); ++i) {
-            if (description.fields[i].count > 1) {
-                drawn += fmt::format("{}{} = {}", drawn.empty() ? "" : ", ", description.fields[i].name, choice[i]);
+            if (const Field& field = description.fields[i]; field.count > 1) {
+                drawn += fmt::format("{}{} = {}", drawn.empty() ? "" : ", ", field.name, choice[i]);
+                condition += fmt::format("{}h.{} == {}", condition.empty() ? "" : " && ", field.name, choice[i]);
             }
         }
         rates.push_back({fmt::format("{} returned {}", description.draw, drawn), exactly(chance), chance / 3,
                          "Each field needs a draw of its own, over its whole range. Moving a forbidden value to its "
-                         "neighbour makes that one twice as likely."});
-    }
-    // A bias in one field is spread over many functions, so each value of each field is counted too.
-    std::vector<std::size_t> first_of_field;
-    for (const Field& field : description.fields) {
-        first_of_field.push_back(rates.size());
-        for (std::uint64_t rank = 0; field.count > 1 && rank < field.count; ++rank) {
-            rates.push_back({fmt::format("{} returned {} = {}", description.draw, field.name, field.at(rank)),
-                             exactly(1 / static_cast<double>(field.count)), 0.01});
-        }
+                         "neighbour makes that one twice as likely.",
+                         test_of_draw(description, condition), "The functions from " + description.draw, drawn});
     }
     trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
         const Numbers ranks = ranks_of(description, values_of(h));
         std::size_t cell = 0;
         for (std::size_t i = 0; i < ranks.size(); ++i) {
             cell = cell * description.fields[i].count + ranks[i];
-            if (description.fields[i].count > 1) {
-                tally.count(first_of_field[i] + ranks[i]);
-            }
         }
         tally.count(cell);
     });
@@ -111,6 +135,7 @@ struct Feature {
     std::uint64_t limit = 0;
     std::string words;
     double chance = 0;
+    std::string condition;  // As C++.
 
     [[nodiscard]] bool holds(const Numbers& ranks) const {
         return bit != 0 ? (ranks[field] & bit) != 0 : ranks[field] < limit;
@@ -121,13 +146,21 @@ struct Feature {
 inline std::vector<Feature> features_of(const std::vector<Field>& fields, std::size_t index) {
     const Field& field = fields[index];
     const auto below = [&](std::uint64_t limit) {
-        return Feature{index, 0, limit, fmt::format("{} below {}", field.name, field.at(limit)),
-                       static_cast<double>(limit) / static_cast<double>(field.count)};
+        return Feature{index,
+                       0,
+                       limit,
+                       fmt::format("{} below {}", field.name, field.at(limit)),
+                       static_cast<double>(limit) / static_cast<double>(field.count),
+                       fmt::format("h.{} < {}", field.name, literal(field.at(limit)))};
     };
     const auto with_bit = [&](unsigned bit) {
         const std::string number = field.step == 1 && field.least == 1 ? field.name + " - 1" : field.name;
-        return Feature{index, std::uint64_t{1} << bit, 0, fmt::format("bit {} of {} set", bit + field.step - 1, number),
-                       share_with_bit(field.count, bit)};
+        return Feature{index,
+                       std::uint64_t{1} << bit,
+                       0,
+                       fmt::format("bit {} of {} set", bit + field.step - 1, number),
+                       share_with_bit(field.count, bit),
+                       fmt::format("((h.{}) >> {}) % 2 == 1", number, bit + field.step - 1)};
     };
     std::vector<Feature> features{below(field.count / 2), with_bit(0), below(field.count / 4),
                                   below(field.count / 4 * 3)};
@@ -165,7 +198,8 @@ void expect_even_spread(Trial& trial, const Family& family) {
                                      joint ? " and " + event[1].words : ""),
                          exactly(event[0].chance * (joint ? event[1].chance : 1)), 0.08,
                          "A small family was drawn evenly and a large one was not. Reducing a word modulo a large "
-                         "number is biased, and an int or a double holds too few bits."});
+                         "number is biased, and an int or a double holds too few bits.",
+                         test_of_draw(description, event[0].condition + (joint ? " && " + event[1].condition : ""))});
     }
     trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
         const Numbers ranks = ranks_of(description, values_of(h));
@@ -183,7 +217,7 @@ inline constexpr std::string_view seed_hint =
 // Each family here has more than 2^60 functions, so two seeds agree on four draws with probability below 2^-240.
 template <class Family>
 void expect_seeded_draws(Trial& trial, const Family& family) {
-    trial.expect_seeded(call_of<&draw_from<Family>>(family), 4, 0x1p-240);
+    trial.expect_seeded(call_of<&draw_from<Family>>(family), 4, 0x1p-240, test_of_draw(describe(family), "h"));
 }
 
 }  // namespace coinflip::grader::hashing_checks

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <bit>
+
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
 
 namespace coinflip::grader::hashing_checks {
@@ -11,7 +14,34 @@ bool is_listed_prime(std::uint64_t p) { return std::ranges::find(primes, p) != p
 
 std::uint64_t all_ones(unsigned bits) { return ~std::uint64_t{0} >> (64 - bits); }
 
+// Miller and Rabin's test. These bases decide every number below 2^64.
+bool is_prime(std::uint64_t n) {
+    const auto times = [n](std::uint64_t x, std::uint64_t y) { return wide_remainder(wide_multiply(x, y), n); };
+    const int twos = std::countr_zero(n - 1);
+    const auto passes = [&](std::uint64_t base) {
+        std::uint64_t power = 1;
+        for (std::uint64_t exponent = (n - 1) >> twos; exponent > 0; exponent /= 2, base = times(base, base)) {
+            power = exponent % 2 == 1 ? times(power, base) : power;
+        }
+        bool found = power == 1;
+        for (int step = 0; step < twos; ++step, power = times(power, power)) {
+            found = found || power == n - 1;
+        }
+        return found;
+    };
+    return std::ranges::all_of(Numbers{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37},
+                               [&](std::uint64_t base) { return base == n || passes(base); });
+}
+
 }  // namespace
+
+std::uint64_t random_prime(std::uint64_t least, std::uint64_t most, Rng& rng) {
+    std::uint64_t odd = between(least, most, rng) | 1;
+    while (!is_prime(odd)) {
+        odd += 2;
+    }
+    return odd;
+}
 
 Description describe(const CarterWegmanFamily& family) {
     const auto [p, m] = family;

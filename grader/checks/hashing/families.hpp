@@ -33,6 +33,14 @@ inline constexpr std::array<std::uint64_t, 14> primes{17,
                                                       two_thirds_prime,
                                                       largest_prime};
 
+// A prime from a little above a random number between `least` and `most`.
+[[nodiscard]] std::uint64_t random_prime(std::uint64_t least, std::uint64_t most, Rng& rng);
+
+// A large one, at which reducing a random word is far from fair.
+[[nodiscard]] inline std::uint64_t awkward_prime(Rng& rng) {
+    return random_prime(two_thirds_prime - (Key{1} << 58), two_thirds_prime + (Key{1} << 58), rng);
+}
+
 // A field of a function. A draw gives it one of `count` values: least, least + step, and so on.
 struct Field {
     std::string name;  // As C++, after "h.".

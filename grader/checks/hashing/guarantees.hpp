@@ -4,7 +4,8 @@
 #include <cmath>
 #include <set>
 
-#include "checks/hashing/families.hpp"
+#include "checks/hashing/draws.hpp"
+#include "checks/hashing/values.hpp"
 #include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
 
@@ -100,7 +101,9 @@ void expect_witnesses_apart(Trial& trial, const Family& family, const Inputs<Fam
         rates.push_back({fmt::format("Under a function from {}, the keys {} and {} {}", description.draw,
                                      literal(keys[0]), literal(keys[i]),
                                      description.largest_slot < witness_slots ? "collided" : "agreed modulo 1024"),
-                         at_most(factor / witness_slots), 0.015});
+                         at_most(factor / witness_slots), 0.015, "",
+                         test_of_draw(description, fmt::format("h({0}) % {2} == h({1}) % {2}", as_argument(keys[0]),
+                                                               as_argument(keys[i]), witness_slots))});
     }
     trial.expect_rates(call_of<&draw_and_evaluate<Family>>(family, keys), rates,
                        [&](const Numbers& slots, Tally& tally) {
@@ -137,7 +140,8 @@ void expect_few_collisions(Trial& trial, const Family& family, double factor) {
             {.quantity = fmt::format("Under a function from {}, the collisions among {} {}", description.draw, n, name),
              .at_most = factor * static_cast<double>(n * (n - 1)) / static_cast<double>(2 * m),
              .detect = 1.5,
-             .spread = 2.5},
+             .spread = 2.5,
+             .test = test_of_draw(description, fmt::format("pairs_under(h, {})", literal(keys)))},
             [&](const Numbers& slots) {
                 verify(description, slots, n);
                 Numbers loads(m);

@@ -2,6 +2,7 @@
 #include "checks/hashing/draws.hpp"
 #include "checks/hashing/guarantees.hpp"
 #include "checks/hashing/values.hpp"
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::hashing_checks {
@@ -30,10 +31,13 @@ const Check multiply_shift_seeded_check{.id = "hashing.multiply-shift-seeded",
                                         .run = multiply_shift_seeded};
 
 void multiply_shift_draws(Trial& trial) {
+    const auto from = [&](unsigned least, unsigned most) {
+        return static_cast<unsigned>(between(least, most, trial.rng()));
+    };
     expect_legal_draws(trial, multiply_shift_families(trial.rng()));
-    expect_every_function(trial, MultiplyShiftFamily{4, 2});
+    expect_every_value(trial, MultiplyShiftFamily{from(3, 5), from(1, 3)}, 0.01);
     expect_even_spread(trial, MultiplyShiftFamily{64, 10});
-    expect_even_spread(trial, MultiplyShiftFamily{40, 7});
+    expect_even_spread(trial, MultiplyShiftFamily{from(36, 60), from(1, 30)});
 }
 
 const Check multiply_shift_draw_check{

@@ -89,6 +89,7 @@
 
 - name: zero-multiplier
   wrong: allows a = 0 in Carter-Wegman
+  of_chance: true
   caught_by: hashing.carter-wegman-draw
   edits: [{replace: "1 + rng.below(p - 1)", with: "rng.below(p)"}]
 
@@ -104,6 +105,7 @@
 
 - name: static-generator
   wrong: draws every function from a generator of its own
+  of_chance: true
   caught_by: hashing.carter-wegman-seeded
   helpers: Rng own(1);
   tasks:
@@ -129,6 +131,7 @@
 
 - name: even-multiplier
   wrong: allows an even multiplier
+  of_chance: true
   caught_by: hashing.multiply-shift-draw
   edits: [{replace: "word_bits)) | 1", with: "word_bits))"}]
 

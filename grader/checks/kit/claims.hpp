@@ -1,4 +1,7 @@
 // What a check can claim about random outcomes. Thresholds and trial counts follow from the claim and the budget.
+//
+// A claim's `test` is C++ for the student to paste: statements that make one trial with an `Rng rng`, and return what
+// the claim is about. They may use what public_tests.cpp declares, which must include coinflip/testing/testing.hpp.
 #pragma once
 
 #include <cstddef>
@@ -26,6 +29,10 @@ struct Rate {
     Interval chance;        // For correct code.
     double detect = 0;      // A rate this far outside `chance` must be caught.
     std::string_view hint;  // Replaces the check's own, if this is the rate that is furthest off.
+    std::string test;
+    std::string among;    // Rates that name the same distribution here are shown together,
+    std::string outcome;  // each under this short label.
+    Picture picture;
 };
 
 struct Mean {
@@ -33,6 +40,7 @@ struct Mean {
     double at_most = 0;
     double detect = 0;  // A mean of this many times the bound must be caught,
     double spread = 0;  // if its standard deviation is at most this many times the bound.
+    std::string test;
 };
 
 // How many of `tries` events happened in one call, each with probability `chance`. For correct code the events must be
@@ -42,6 +50,7 @@ struct Count {
     std::uint64_t seen = 0;
     std::uint64_t tries = 0;
     double chance = 0;
+    std::string test;
 };
 
 // Counts in how many trials each event happened.

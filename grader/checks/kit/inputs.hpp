@@ -18,6 +18,11 @@ void shuffle(std::vector<T>& items, Rng& rng) {
     }
 }
 
+// A number from `least` to `most`.
+[[nodiscard]] inline std::uint64_t between(std::uint64_t least, std::uint64_t most, Rng& rng) {
+    return least + rng.below(most - least + 1);
+}
+
 // `count` distinct keys in random order. About half are the kind that breaks shortcuts: values that might be used to
 // mean "empty", and keys that agree in their low or their high 32 bits.
 [[nodiscard]] std::vector<Key> awkward_keys(std::size_t count, Rng& rng);

@@ -1,8 +1,10 @@
 // The members of Trial that make one call many times.
 #include <algorithm>
+#include <cmath>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader {
@@ -79,7 +81,16 @@ void Trial::sample_reference(const AnyCall& call, Seed seed, std::uint64_t trial
     }
 }
 
-void Trial::expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence) {
+void Trial::expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence, const std::string& test) {
+    if (skips_decision()) {
+        return;
+    }
+    const std::string paste = pasted_test_of_seeding(test, std::pow(coincidence, 1 / static_cast<double>(count)));
+    const auto failure = [&](const char* message, bool pasted_test_fails) {
+        Failure found(Verdict::failed, message);
+        found.reproduction = pasted_test_fails ? paste : "";
+        return witnessed(found);
+    };
     std::vector<probe::Request> between = first_small_requests(client_.history());
     const Seed one = seed();
     const Seed another = seed();
@@ -91,19 +102,19 @@ void Trial::expect_seeded(const AnyCall& call, std::uint64_t count, double coinc
     const std::string first = run_afresh(one);
     const std::string other = run_afresh(another);
     if (run_afresh(one) != first) {
-        fail("The same input and the same seed gave two different results.");
+        throw failure("The same input and the same seed gave two different results.", true);
     }
-    expect_no_coincidence(other == first, coincidence, "Two different seeds gave exactly the same results.");
+    expect_no_coincidence(other == first, coincidence, "Two different seeds gave exactly the same results.", paste);
 
     // A hidden buffer can happen to be empty after some calls, so several kinds and numbers of them are tried.
     for (std::uint64_t times = 1; times <= most_repeats; ++times) {
-        between.push_back(call.request(another, times));
+        between.insert(between.begin(), call.request(another, times));
     }
     for (auto request = between.begin(); request != between.end() && !remarks_.kept_state; ++request) {
         (void)client_.ask(*request, probe::Size::small);
         if (run(call, one, count, probe::Size::small) != first) {
-            remarks_.kept_state =
-                witnessed({Verdict::failed, "The same input and the same seed gave another result after other calls."});
+            remarks_.kept_state = failure("The same input and the same seed gave another result after other calls.",
+                                          request->operation == call.operation && request->arguments == call.arguments);
         }
     }
 }

@@ -25,7 +25,7 @@ Trial::Trial(probe::Client& client, std::uint64_t seed)
 
 Seed Trial::seed() { return Seed{keyed_hash(key_, {"call", std::to_string(seeds_given_++)})}; }
 
-std::optional<Failure> Trial::perform(const Check& check) {
+std::optional<Failure> Trial::attempt(const Check& check) {
     std::optional<Failure> failure;
     try {
         unless_too_slow([&] { check.run(*this); });
@@ -38,12 +38,17 @@ std::optional<Failure> Trial::perform(const Check& check) {
     } catch (const std::exception& error) {
         throw GraderError(fmt::format("the check {} threw an exception: {}", check.id, error.what()));
     }
+    return failure;
+}
+
+std::optional<Failure> Trial::perform(const Check& check) {
+    std::optional<Failure> failure = attempt(check);
     // The false-fail bound is computed from the declared count, so a wrong count must never go unnoticed.
     if (failure || remarks_.too_slow ? figures_.size() > check.decisions : figures_.size() != check.decisions) {
         throw GraderError(
             fmt::format("{} declares {} decisions but made {}", check.id, check.decisions, figures_.size()));
     }
-    return failure;
+    return failure && !figures_.empty() && !figures_.back().passed ? on_shown_inputs(check, *failure) : failure;
 }
 
 void Trial::unless_too_slow(const std::function<void()>& part) {
@@ -122,6 +127,7 @@ void Trial::report_smallest(Failure failure, const Counterexample& counterexampl
     counterexample.minimise(shrinker);
     if (std::string code = counterexample.paste(); code.size() <= longest_reproduction) {
         failure.reproduction = std::move(code);
+        failure.picture = counterexample.picture();
     } else {
         failure.only_when_large = failure.verdict == Verdict::failed;
     }

@@ -46,6 +46,7 @@ struct Property {
     std::function<bool(const Case&)> legal = nullptr;  // Keeps shrinking within the task's preconditions.
     // Marks a short input with large numbers, on which right code may be too slow to finish.
     std::function<bool(const Case&)> large = nullptr;
+    std::function<Picture(const Case&)> picture = nullptr;  // Of the smallest input that fails.
 };
 
 // What a trial saw besides the check's verdict.
@@ -63,6 +64,7 @@ public:
     [[nodiscard]] std::optional<Failure> perform(const Check& check);
 
     // For making inputs. Feedback shows inputs and seeds, so each comes from the check's own seed by a keyed hash.
+    // Draw the inputs of decisions from it too: a failure is then shown on others, which nobody gains by hard-coding.
     [[nodiscard]] Rng& rng() { return rng_; }
     [[nodiscard]] Seed seed();
 
@@ -96,15 +98,18 @@ public:
             property.holds(input);
         };
         const std::size_t first = client_.history().size();
-        for (auto original = cases.begin(); original != cases.end() && may_go_on(first); ++original) {
+        for (auto original = cases.begin(); original != cases.end() && !only_decision_ && may_go_on(first);
+             ++original) {
             try {
                 unless_too_slow([&] { holds(*original); });
             } catch (const Failure& failure) {
                 Case input = *original;
-                report_smallest(failure, {.holds = [&] { holds(input); },
-                                          .legal = [&] { return !property.legal || property.legal(input); },
-                                          .paste = [&] { return property.paste(input); },
-                                          .minimise = [&](Shrinker& shrinker) { shrinker.minimise(input); }});
+                report_smallest(failure,
+                                {.holds = [&] { holds(input); },
+                                 .legal = [&] { return !property.legal || property.legal(input); },
+                                 .paste = [&] { return property.paste(input); },
+                                 .picture = [&] { return property.picture ? property.picture(input) : Picture{}; },
+                                 .minimise = [&](Shrinker& shrinker) { shrinker.minimise(input); }});
             }
         }
         size_ = probe::Size::unknown;
@@ -142,11 +147,13 @@ public:
     }
 
     // `count` calls give the same results from one seed, whatever came before, and other results from another. For
-    // correct code, two seeds agree on all of them with probability at most `coincidence`.
-    void expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence);
+    // correct code, two seeds agree on all of them with probability at most `coincidence`. `test` is as in claims.hpp,
+    // and returns something that has ==.
+    void expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence, const std::string& test = {});
 
-    // Fails with `message` if something happened that correct code does with probability at most `chance`.
-    void expect_no_coincidence(bool happened, double chance, const std::string& message);
+    // Fails with `message` if something happened that correct code does with probability at most `chance`. `paste` is
+    // the body of a doctest case that shows it.
+    void expect_no_coincidence(bool happened, double chance, const std::string& message, const std::string& paste = {});
 
     [[nodiscard]] const std::vector<Figure>& figures() const { return figures_; }
     [[nodiscard]] const Remarks& remarks() const { return remarks_; }
@@ -157,10 +164,19 @@ private:
         std::function<void()> holds;
         std::function<bool()> legal;
         std::function<std::string()> paste;
+        std::function<Picture()> picture;
         std::function<void(Shrinker&)> minimise;
     };
 
     using Observer = std::function<bool(probe::Reader&)>;
+
+    [[nodiscard]] std::optional<Failure> attempt(const Check& check);
+    // What the student is told of the decision that has just failed.
+    [[nodiscard]] Failure on_shown_inputs(const Check& check, Failure graded);
+    // Whether the next decision is left out, in which case it has been counted.
+    [[nodiscard]] bool skips_decision();
+    // Records a decision, and throws `failure` unless it passed.
+    void conclude(Figure figure, Failure failure);
 
     [[nodiscard]] std::string run(const AnyCall& call, Seed seed, std::uint64_t count);
     [[nodiscard]] std::string run(const AnyCall& call, Seed seed, std::uint64_t count, probe::Size size);
@@ -185,6 +201,8 @@ private:
     probe::Size size_ = probe::Size::unknown;
     std::vector<Figure> figures_;
     Remarks remarks_;
+    std::optional<std::size_t> only_decision_;  // Set in a run that looks for an input to show.
+    std::string latest_test_;                   // What would be pasted for the latest decision.
 };
 
 }  // namespace coinflip::grader

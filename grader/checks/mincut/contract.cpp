@@ -31,7 +31,8 @@ const Check real_cut_check{
 void contraction_follows_its_seed(Trial& trial) {
     // On a plain ring every pair of edges is equally likely to be left as the cut.
     constexpr int runs = 12;
-    trial.expect_seeded(call_of<mincut::contract>(plain_ring(12)), runs, std::pow(12 * 11 / 2, -runs));
+    trial.expect_seeded(call_of<mincut::contract>(plain_ring(12)), runs, std::pow(12 * 11 / 2, -runs),
+                        test_of_run("contract", plain_ring(12), "cut"));
 }
 
 const Check seeded_check{
@@ -45,7 +46,8 @@ const Check seeded_check{
     .run = contraction_follows_its_seed};
 
 // Each cut of a small graph comes up with its exact probability. Cuts are numbered by the side without the last vertex.
-void expect_exact_distribution(Trial& trial, const Multigraph& graph, std::string_view name, double detect) {
+void expect_exact_distribution(Trial& trial, const Multigraph& shape, std::string_view name, double detect) {
+    const Multigraph graph = renamed(shape, trial.rng());
     const std::size_t n = graph.vertex_count;
     std::vector<Rate> rates;
     for (std::uint64_t mask = 1; mask < std::uint64_t{1} << (n - 1); ++mask) {
@@ -53,9 +55,19 @@ void expect_exact_distribution(Trial& trial, const Multigraph& graph, std::strin
         for (Vertex vertex = 0; vertex < n; ++vertex) {
             members.insert(members.end(), (mask >> vertex) & 1, vertex);
         }
+        const std::vector<bool> side = side_of(mask, n);
+        std::vector<bool> other_side = side;
+        other_side.flip();
         rates.push_back({.event = fmt::format("One run on {} cut off the vertices {}", name, literal(members)),
-                         .chance = exactly(contraction_rate(graph, side_of(mask, n))),
-                         .detect = detect});
+                         .chance = exactly(contraction_rate(graph, side)),
+                         .detect = detect,
+                         .test = test_of_run(
+                             "contract", graph,
+                             fmt::format("cut.side == std::vector<bool>{} ||\n       cut.side == std::vector<bool>{}",
+                                         literal(side), literal(other_side))),
+                         .among = fmt::format("The vertices that were cut off from vertex {}", n - 1),
+                         .outcome = literal(members),
+                         .picture = picture_of(graph, side, "That cut")});
     }
     trial.expect_rates(call_of<mincut::contract>(graph), rates, [&](const Cut& cut, Tally& tally) {
         verify(graph, cut);
@@ -68,14 +80,15 @@ void expect_exact_distribution(Trial& trial, const Multigraph& graph, std::strin
 }
 
 void picks_edges_uniformly(Trial& trial) {
-    expect_minimum_at_exact_rate<mincut::contract>(trial, heavy_clique_with_pendant(), "an 8-vertex multigraph",
-                                                   contraction_rate, 0.03);
+    Rng& rng = trial.rng();
+    expect_minimum_at_exact_rate<mincut::contract>(trial, "contract", renamed(heavy_clique_with_pendant(rng), rng),
+                                                   "an 8-vertex multigraph", contraction_rate, 0.03);
     expect_exact_distribution(trial, shuffle_witness(), "a 4-vertex graph of unit edges", 0.025);
-    expect_exact_distribution(trial, uneven_graph(), "a weighted 5-vertex graph", 0.025);
+    expect_exact_distribution(trial, uneven_graph(rng), "a weighted 5-vertex graph", 0.025);
     // On a triangle the first choice decides the cut, so a bias in it shows undiluted.
-    expect_exact_distribution(trial, {3, {{0, 1, 2}, {1, 2, 3}, {2, 0, 5}}}, "a triangle of weights 2, 3 and 5", 0.01);
-    expect_exact_distribution(trial, {3, {{0, 1, 255}, {1, 2, 1025}, {2, 0, 3719}}},
-                              "a triangle of weights 255, 1025 and 3719", 0.1);
+    expect_exact_distribution(trial, triangle({{{1, 2}, {3, 4}, {5, 7}}}, rng), "a light triangle", 0.01);
+    expect_exact_distribution(trial, triangle({{{200, 255}, {1025, 1100}, {3400, 3644}}}, rng), "a heavy triangle",
+                              0.1);
 }
 
 const Check uniform_edge_check{

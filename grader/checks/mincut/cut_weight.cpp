@@ -3,8 +3,7 @@
 
 #include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
-#include "checks/mincut/graphs.hpp"
-#include "checks/mincut/operations.hpp"
+#include "checks/mincut/cuts.hpp"
 
 namespace coinflip::grader::mincut_checks {
 namespace {
@@ -46,7 +45,8 @@ void weighs_cuts(Trial& trial) {
     const auto legal = [](const Split& split) {
         return is_legal(split.graph) && split.mask > 0 && split.mask + 1 < std::uint64_t{1} << split.graph.vertex_count;
     };
-    trial.expect_all(splits, {holds, paste, legal});
+    const auto picture = [](const Split& split) { return picture_of(split.graph, split.side(), "The cut"); };
+    trial.expect_all(splits, {.holds = holds, .paste = paste, .legal = legal, .picture = picture});
 
     const auto [ring, side] = split_ring(70000, trial.rng());
     if (const Weight weight = trial.call<mincut::cut_weight>(ring, side); weight != mincut::cut_weight(ring, side)) {

@@ -17,6 +17,21 @@ struct Run {
     Seed seed{};
 };
 
+// Marks the smaller side, if one is given. A graph that is too large to draw gets no picture.
+inline Picture picture_of(const Multigraph& graph, std::vector<bool> side = {}, std::string_view cut = {}) {
+    if (2 * static_cast<std::size_t>(std::ranges::count(side, true)) > side.size()) {
+        side.flip();
+    }
+    const std::string caption =
+        side.empty() ? "The graph, with its weights." : fmt::format("The graph, with its weights. {} is marked.", cut);
+    return graph.vertex_count <= 12 ? Picture{caption, graph, side} : Picture{};
+}
+
+inline std::string test_of_run(std::string_view call, const Multigraph& graph, const std::string& result) {
+    return fmt::format("const Multigraph graph{};\nconst Cut cut = {}(graph, rng);\nreturn {};", literal(graph), call,
+                       result);
+}
+
 // Fails unless the cut's sides and weight certify it.
 inline void verify(const Multigraph& graph, const Cut& cut) {
     if (cut.side.size() != graph.vertex_count) {
@@ -61,18 +76,23 @@ void expect_real_cuts(Trial& trial, std::string_view call, std::size_t most_vert
             literal(run.graph), literal(run.seed), call,
             required ? fmt::format("\nCHECK(cut.weight == {});", *required) : "");
     };
-    trial.expect_all(runs, {holds, paste, [](const Run& run) { return is_legal(run.graph); }});
+    trial.expect_all(runs, {.holds = holds,
+                            .paste = paste,
+                            .legal = [](const Run& run) { return is_legal(run.graph); },
+                            .picture = [](const Run& run) { return picture_of(run.graph); }});
 }
 
 // `rate_of` is exact for any solution, because the task fixes the distribution of the cut.
 template <auto Algorithm>
-void expect_minimum_at_exact_rate(Trial& trial, const Multigraph& graph, std::string_view name,
+void expect_minimum_at_exact_rate(Trial& trial, std::string_view call, const Multigraph& graph, std::string_view name,
                                   double (*rate_of)(const Multigraph&, const std::vector<bool>&), double detect) {
     const Cut minimum = graph::exact_min_cut(graph);
     trial.expect_rate(call_of<Algorithm>(graph),
                       {.event = fmt::format("One run found the minimum cut of {}", name),
                        .chance = exactly(rate_of(graph, minimum.side)),
-                       .detect = detect},
+                       .detect = detect,
+                       .test = test_of_run(call, graph, fmt::format("cut.weight == {}", minimum.weight)),
+                       .picture = picture_of(graph, minimum.side, "The minimum cut")},
                       [&](const Cut& cut) {
                           verify(graph, cut);
                           return cut.weight == minimum.weight;

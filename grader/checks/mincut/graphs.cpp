@@ -33,31 +33,38 @@ std::vector<Multigraph> assorted_graphs(std::size_t most_vertices, Rng& rng) {
     return graphs;
 }
 
-Multigraph two_clusters(std::size_t vertex_count, Rng& rng) {
-    std::vector<Vertex> name(vertex_count);
+Multigraph renamed(Multigraph graph, Rng& rng) {
+    std::vector<Vertex> name(graph.vertex_count);
     std::iota(name.begin(), name.end(), Vertex{0});
     shuffle(name, rng);
+    for (Edge& edge : graph.edges) {
+        edge = {name[edge.u], name[edge.v], edge.weight};
+    }
+    return graph;
+}
+
+Multigraph two_clusters(std::size_t vertex_count, Rng& rng) {
     const std::size_t half = vertex_count / 2;
     Multigraph graph{vertex_count, {}};
     for (Vertex u = 0; u < vertex_count; ++u) {
         for (Vertex v = 0; v < u; ++v) {
             if ((u < half) == (v < half)) {
-                graph.edges.push_back({name[u], name[v], 4 + rng.below(2)});
+                graph.edges.push_back({u, v, 4 + rng.below(2)});
             }
         }
     }
     for (int bridge = 0; bridge < 3; ++bridge) {
-        graph.edges.push_back({name[rng.below(half)], name[half + rng.below(half)]});
+        graph.edges.push_back({rng.below(half), half + rng.below(half)});
     }
     shuffle(graph.edges, rng);
-    return graph;
+    return renamed(graph, rng);
 }
 
-Multigraph heavy_clique_with_pendant() {
+Multigraph heavy_clique_with_pendant(Rng& rng) {
     Multigraph graph{8, {{0, 7}}};
     for (Vertex u = 0; u < 7; ++u) {
         for (Vertex v = 0; v < u; ++v) {
-            graph.edges.push_back({u, v, 5});
+            graph.edges.push_back({u, v, between(4, 6, rng)});
         }
     }
     return graph;
@@ -65,8 +72,24 @@ Multigraph heavy_clique_with_pendant() {
 
 Multigraph shuffle_witness() { return {4, {{1, 3}, {0, 1}, {1, 3}, {0, 3}, {0, 1}, {1, 3}, {0, 2}, {0, 2}}}; }
 
-Multigraph uneven_graph() {
-    return {5, {{0, 1, 1}, {2, 2, 3}, {1, 2, 4}, {3, 2, 1}, {3, 4, 7}, {2, 3, 1}, {1, 3, 1}, {4, 0, 2}}};
+Multigraph uneven_graph(Rng& rng) {
+    return {5,
+            {{0, 1, 1},
+             {2, 2, 3},
+             {1, 2, between(3, 5, rng)},
+             {3, 2, 1},
+             {3, 4, between(6, 9, rng)},
+             {2, 3, 1},
+             {1, 3, 1},
+             {4, 0, 2}}};
+}
+
+Multigraph triangle(const std::array<std::array<Weight, 2>, 3>& ranges, Rng& rng) {
+    Multigraph graph = plain_ring(3);
+    for (std::size_t edge = 0; edge < 3; ++edge) {
+        graph.edges[edge].weight = between(ranges[edge][0], ranges[edge][1], rng);
+    }
+    return graph;
 }
 
 Multigraph complete_graph(std::size_t vertex_count) {

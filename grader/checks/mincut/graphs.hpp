@@ -1,6 +1,7 @@
 // The graphs that the mincut checks use.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -18,15 +19,21 @@ inline constexpr Weight most_weight = 4999;
 // Two dense halves joined by a few edges, so that the minimum cut is below every degree.
 [[nodiscard]] Multigraph two_clusters(std::size_t vertex_count, Rng& rng);
 
-// Seven vertices joined five times over, and an eighth that hangs by one edge. Rules that favour a vertex with few
-// edges, or ignore weights, contract that edge far too often.
-[[nodiscard]] Multigraph heavy_clique_with_pendant();
+// The same graph with its vertices renamed at random. The edges keep their order.
+[[nodiscard]] Multigraph renamed(Multigraph graph, Rng& rng);
+
+// Seven vertices joined about five times over, and an eighth that hangs by one edge. Rules that favour a vertex with
+// few edges, or ignore weights, contract that edge far too often.
+[[nodiscard]] Multigraph heavy_clique_with_pendant(Rng& rng);
 
 // Eight unit edges in an order that exposes an unfair shuffle.
 [[nodiscard]] Multigraph shuffle_witness();
 
 // Five vertices with unequal weights, a repeated pair and a self-loop, in which every cut has its own probability.
-[[nodiscard]] Multigraph uneven_graph();
+[[nodiscard]] Multigraph uneven_graph(Rng& rng);
+
+// Its three weights are drawn from these ranges.
+[[nodiscard]] Multigraph triangle(const std::array<std::array<Weight, 2>, 3>& ranges, Rng& rng);
 
 // A unit edge between each two vertices.
 [[nodiscard]] Multigraph complete_graph(std::size_t vertex_count);

@@ -1,6 +1,7 @@
 // Task 5. Its graphs are too small to tell one power of n from the next, so its growth is not measured.
 #include <cmath>
 
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/mincut/cuts.hpp"
 #include "checks/mincut/exact_rates.hpp"
@@ -23,10 +24,14 @@ void karger_stein_has_its_rate(Trial& trial) {
     // All minimum cuts of a plain ring are alike, and none is returned more often than it survives to a base case.
     constexpr int runs = 200;
     trial.expect_seeded(call_of<mincut::karger_stein>(plain_ring(11)), runs,
-                        std::pow(karger_stein_rate(plain_ring(11), side_of(1, 11)), runs));
-    expect_minimum_at_exact_rate<mincut::karger_stein>(trial, ring_with_two_light_edges(8, 20), "an 8-vertex ring",
+                        std::pow(karger_stein_rate(plain_ring(11), side_of(1, 11)), runs),
+                        test_of_run("karger_stein", plain_ring(11), "cut"));
+    const auto ring = [&](std::size_t n) {
+        return renamed(ring_with_two_light_edges(n, between(16, 30, trial.rng())), trial.rng());
+    };
+    expect_minimum_at_exact_rate<mincut::karger_stein>(trial, "karger_stein", ring(8), "an 8-vertex ring",
                                                        karger_stein_rate, 0.025);
-    expect_minimum_at_exact_rate<mincut::karger_stein>(trial, ring_with_two_light_edges(11, 20), "an 11-vertex ring",
+    expect_minimum_at_exact_rate<mincut::karger_stein>(trial, "karger_stein", ring(11), "an 11-vertex ring",
                                                        karger_stein_rate, 0.06);
 }
 

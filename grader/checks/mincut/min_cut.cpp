@@ -74,15 +74,16 @@ void repeats_and_keeps_the_best(Trial& trial) {
         }
     }
     const Cut only{1, {false, true}};
-    trial.expect_seeded(call_of<repeat_scripted>(Multigraph{2, {{0, 1}}}, 0.1, only, 0U, std::vector{only}), 1,
-                        0x1p-63);
+    trial.expect_seeded(call_of<repeat_scripted>(Multigraph{2, {{0, 1}}}, 0.1, only, 0U, std::vector{only}), 1, 0x1p-63,
+                        "return numbers_of_runs(rng);");
 
     // Independent 64-bit words: some pair agrees with probability at most pairs / 2^64. A generator for each run,
     // seeded from the caller's, at most doubles that.
     draws.resize(std::min<std::size_t>(draws.size(), 2000));
     const auto count = static_cast<double>(draws.size());
     trial.expect_no_coincidence(std::set(draws.begin(), draws.end()).size() < draws.size(), count * count * 0x1p-64,
-                                "Two runs were handed generators that give the same numbers.");
+                                "Two runs were handed generators that give the same numbers.",
+                                "Rng rng(1);\ncheck_fresh_runs(rng);");
 
     // More runs than 16 bits can count.
     const Path longest{80, 1, 1e-10};
@@ -116,19 +117,27 @@ void agrees_with_an_exact_algorithm(Trial& trial) {
     constexpr double failure = 1e-12;
     const std::vector<std::size_t> sizes{4, 5, 7, 10, 12};
     std::string miss;
+    std::string paste;
     for (const std::size_t n : sizes) {
         const Multigraph graph = two_clusters(n, trial.rng());
         const Cut minimum = graph::exact_min_cut(graph);
         const Cut heavier{mincut::cut_weight(graph, side_of(1, n)), side_of(1, n)};
-        const Cut cut = trial.call_seeded<repeat_unlucky>(trial.seed(), graph, failure, minimum, heavier);
+        const Seed seed = trial.seed();
+        const Cut cut = trial.call_seeded<repeat_unlucky>(seed, graph, failure, minimum, heavier);
         verify(graph, cut);
         if (cut.weight != minimum.weight && miss.empty()) {
             miss = fmt::format("On a graph of {} vertices min_cut returned weight {}, but the minimum is {}.", n,
                                cut.weight, minimum.weight);
+            paste = fmt::format(
+                "const Multigraph graph{};\nconst Cut best{};\nconst Cut other{};\n"
+                "const SingleRun unlucky = [&](const Multigraph&, Rng& own) {{ return own.below({}) == 0 ? best : "
+                "other; }};\n"
+                "Rng rng({});\nCHECK(min_cut(graph, {}, rng, unlucky).weight == best.weight);",
+                literal(graph), literal(minimum), literal(heavier), n * (n - 1) / 2, literal(seed), failure);
         }
     }
     trial.expect_no_coincidence(!miss.empty(), failure * static_cast<double>(sizes.size()),
-                                miss.empty() ? "min_cut missed a minimum cut." : miss);
+                                miss.empty() ? "min_cut missed a minimum cut." : miss, paste);
 }
 
 const Check minimum_check{.id = "mincut.minimum",

@@ -85,6 +85,7 @@
 
 - name: own-generator
   wrong: contracts with a generator of its own, seeded from std::random_device
+  of_chance: true
   caught_by: mincut.seeded
   includes: [random]
   edits:
@@ -247,6 +248,7 @@
 
 - name: karger-stein-own-generator
   wrong: Karger-Stein alone draws from a generator of its own
+  of_chance: true
   caught_by: mincut.karger-stein-rate
   edits:
     - replace: "Contraction smaller = contract_to(graph, target, rng);"

@@ -3,6 +3,7 @@
 #include "checks/kit/trial.hpp"
 #include "checks/twosat/formulas.hpp"
 #include "checks/twosat/replay.hpp"
+#include "checks/twosat/spelling.hpp"
 
 namespace coinflip::grader::twosat_checks {
 namespace {
@@ -38,9 +39,9 @@ void finds_unsatisfied_clauses(Trial& trial) {
     const auto paste = [](const Instance& instance) {
         const Assignment assignment = instance.assignment();
         return fmt::format(
-            "const Formula formula{};\nconst Assignment values{};\n"
+            "{}const Assignment values{};\n"
             "const auto found = unsatisfied_clause(formula, values);\n{}",
-            literal(instance.formula), literal(assignment),
+            declaration_of(instance.formula), literal(assignment),
             twosat::unsatisfied_clause(instance.formula, assignment)
                 ? "const Clause clause = formula.clauses.at(found.value());\n"
                   "CHECK(!is_true(clause.first, values));\nCHECK(!is_true(clause.second, values));"

@@ -6,15 +6,23 @@
 #include "checks/kit/literal.hpp"
 #include "checks/twosat/event_marker.hpp"
 #include "checks/twosat/replay.hpp"
+#include "checks/twosat/spelling.hpp"
 
 namespace coinflip::grader::twosat_checks {
 namespace {
 
 // Ways to name one literal of the clause before the coin is tossed. Following a habit is therefore a fair coin too.
-constexpr std::array<std::string_view, 5> habits{"took the clause's first literal",
-                                                 "flipped the variable with the smaller number",
-                                                 "took a negated literal (the first literal, if the signs were equal)",
-                                                 "broke the next clause of the formula", "undid the flip before"};
+struct Habit {
+    std::string_view words;
+    std::string_view member;  // Of a Toss in public_tests.cpp.
+};
+
+constexpr std::array<Habit, 5> habits{
+    {{"took the clause's first literal", "first"},
+     {"flipped the variable with the smaller number", "smaller"},
+     {"took a negated literal (the first literal, if the signs were equal)", "negated"},
+     {"broke the next clause of the formula", "forward"},
+     {"undid the flip before", "undid"}}};
 
 // More steps than one random word can supply.
 constexpr std::size_t steps_seen_singly = 71;
@@ -61,12 +69,20 @@ Coins coins_of(const Track& track, const Trace& trace) {
 void expect_fair_coins(Trial& trial, const Track& track, double detect) {
     const std::size_t singles = std::min(track.steps, steps_seen_singly);
     std::vector<Rate> rates;
-    const auto add = [&](const std::string& event, std::string_view hint) {
-        rates.push_back({fmt::format("On {}, {}", track.name, event), exactly(0.5), detect, hint});
+    const std::string walk = fmt::format("{}const Assignment start{};\nconst auto tosses = tosses_of(formula, start, ",
+                                         declaration_of(track.from.formula), literal(track.from.assignment()));
+    const auto add = [&](const std::string& event, std::size_t steps, const std::string& result,
+                         std::string_view hint) {
+        rates.push_back({fmt::format("On {}, {}", track.name, event), exactly(0.5), detect, hint,
+                         fmt::format("{}{}, rng);\n{}", walk, steps + 1, result)});
     };
-    for (const std::string_view habit : habits) {
-        for (const std::string_view parity : {"odd", "even"}) {
-            add(fmt::format("most of the {} {} steps {}", track.steps / 2, parity, habit),
+    for (const Habit& habit : habits) {
+        for (const int start : {0, 1}) {
+            add(fmt::format("most of the {} {} steps {}", track.steps / 2, start == 0 ? "odd" : "even", habit.words),
+                track.steps,
+                fmt::format("int count = 0;\nfor (int step = {}; step < {}; step += 2) count += "
+                            "tosses.at(step).{};\nreturn count > {};",
+                            start, track.steps, habit.member, track.steps / 4),
                 "The coin leans to one side. It must be exactly fair, whatever the order, the signs and the earlier "
                 "flips. If you compare a draw with a limit, count the values on each side of it.");
         }
@@ -74,11 +90,13 @@ void expect_fair_coins(Trial& trial, const Track& track, double detect) {
     constexpr std::string_view fresh_hint =
         "Each step needs a fresh coin from the generator itself. One draw holds only 64 bits.";
     for (std::size_t step = 0; step < singles; ++step) {
-        add(fmt::format("step {} {}", step + 1, habits[0]), "");
+        add(fmt::format("step {} {}", step + 1, habits[0].words), step + 1,
+            fmt::format("return tosses.at({}).first;", step), "");
     }
     for (const std::size_t gap : coin_gaps) {
         for (std::size_t step = gap; step < singles; ++step) {
-            add(fmt::format("steps {} and {} agreed on first or second literal", step + 1 - gap, step + 1), fresh_hint);
+            add(fmt::format("steps {} and {} agreed on first or second literal", step + 1 - gap, step + 1), step + 1,
+                fmt::format("return tosses.at({}).first == tosses.at({}).first;", step - gap, step), fresh_hint);
         }
     }
     const auto mark = [&](const Trace& trace, Tally& tally) {
@@ -108,16 +126,17 @@ void expect_fair_coins(Trial& trial, const Track& track, double detect) {
 
 void expect_fair_first_flip(Trial& trial, const Formula& formula) {
     const Assignment start(formula.variable_count);
-    trial.expect_rate(
-        call_of<traced_walk>(formula, start, std::uint64_t{2}),
-        {.event = fmt::format("On Formula{}, from all false, the first flip was of variable 0", literal(formula)),
-         .chance = exactly(0.5),
-         .detect = 0.05,
-         .hint = "The coin must not care which flip repairs or breaks more clauses."},
-        [&](const Trace& trace) {
-            expect_legal_flips(formula, start, trace);
-            return !trace.flips.empty() && trace.flips[0] == 0;
-        });
+    trial.expect_rate(call_of<traced_walk>(formula, start, std::uint64_t{2}),
+                      {.event = fmt::format("On {}, from all false, the first flip was of x0", in_words(formula)),
+                       .chance = exactly(0.5),
+                       .detect = 0.05,
+                       .hint = "The coin must not care which flip repairs or breaks more clauses.",
+                       .test = fmt::format("{}return flips_of(formula, Assignment({}), 2, rng).at(0) == 0;",
+                                           declaration_of(formula), start.size())},
+                      [&](const Trace& trace) {
+                          expect_legal_flips(formula, start, trace);
+                          return !trace.flips.empty() && trace.flips[0] == 0;
+                      });
 }
 
 }  // namespace coinflip::grader::twosat_checks

@@ -8,6 +8,7 @@
 #include "checks/twosat/event_marker.hpp"
 #include "checks/twosat/formulas.hpp"
 #include "checks/twosat/operations.hpp"
+#include "checks/twosat/spelling.hpp"
 #include "coinflip/graph/implication_graph.hpp"
 
 namespace coinflip::grader::twosat_checks {
@@ -101,8 +102,8 @@ void hands_over_the_budget(Trial& trial) {
             script, trial.call_seeded<solve_scripted>(script.seed, script.formula(), script.certainty, script.end()));
     };
     const auto paste = [](const Script& script) {
-        return fmt::format("const Formula formula{};\nRng rng({});\ncheck_solve(formula, {}, {}, WalkResult{}, rng);",
-                           literal(script.formula()), literal(script.seed), script.certainty, script.budget(),
+        return fmt::format("{}Rng rng({});\ncheck_solve(formula, {}, {}, WalkResult{}, rng);",
+                           declaration_of(script.formula()), literal(script.seed), script.certainty, script.budget(),
                            literal(script.end()));
     };
     trial.expect_all(scripts, {holds, paste, &Script::is_possible});
@@ -126,9 +127,14 @@ const Check budget_check{
     .run = hands_over_the_budget,
     .costs = {solve_cost}};
 
+// `result` speaks of the `start` for blocked_chain(k), which public_tests.cpp calls dead_end(k).
+std::string test_on_chain(std::size_t k, const std::string& result) {
+    return fmt::format("const Assignment start = start_of(dead_end({}), rng);\nreturn {};", k, result);
+}
+
 void solver_follows_its_seed(Trial& trial) {
     const Script script{100, 1, Ending::unsatisfiable, trial.seed()};
-    trial.expect_seeded(call_of<drawn_start>(script.formula()), 2, 0x1p-200);
+    trial.expect_seeded(call_of<drawn_start>(script.formula()), 2, 0x1p-200, test_on_chain(script.k, "start"));
 
     // Drawing the start uses up the first word. A correct solver makes these three words independent, and each pair of
     // them agrees with probability 2^-64. Seeding a generator from the caller's at most doubles that.
@@ -140,7 +146,8 @@ void solver_follows_its_seed(Trial& trial) {
     trial.expect_no_coincidence(
         seen.walk_draw == first || seen.later_draw == first || seen.walk_draw == seen.later_draw ||
             seen.walk_draw == other.walk_draw,
-        8 * 0x1p-64, "The walk's random numbers were not fresh: the start, the caller or another call had them too.");
+        8 * 0x1p-64, "The walk's random numbers were not fresh: the start, the caller or another call had them too.",
+        "check_fresh_walk();");
 }
 
 const Check seeded_start_check{
@@ -162,7 +169,9 @@ void expect_uniform_cells(Trial& trial, std::size_t k) {
             start[variable] = ((cell >> variable) & 1) != 0;
         }
         rates.push_back({fmt::format("For k = {}, the start was {}", k, literal(start)),
-                         exactly(std::ldexp(1.0, -static_cast<int>(k))), k == 1 ? 0.01 : 0.03});
+                         exactly(std::ldexp(1.0, -static_cast<int>(k))), k == 1 ? 0.01 : 0.03, "",
+                         test_on_chain(k, "start == Assignment" + literal(start)),
+                         fmt::format("The starts for k = {}", k), literal(start)});
     }
     trial.expect_rates(call_of<drawn_start>(blocked_chain(k)), rates, [&](const Assignment& start, Tally& tally) {
         expect_start_of_size(start, k);
@@ -177,20 +186,22 @@ void expect_uniform_cells(Trial& trial, std::size_t k) {
 // The values of a uniform start are independent fair coins, and k is odd, so each event has probability exactly 1/2.
 // The majority turns a common bias of 0.01 into one of 0.09.
 void expect_independent_values(Trial& trial) {
-    constexpr std::size_t k = 131;
+    const std::size_t k = 131 + 2 * trial.rng().below(10);
     constexpr std::array<std::size_t, 4> gaps{1, 32, 63, 64};
     std::vector<Rate> rates;
-    const auto add = [&](const std::string& event) {
-        rates.push_back({fmt::format("For k = {}, the start {}", k, event), exactly(0.5), 0.085});
+    const auto add = [&](const std::string& event, const std::string& condition) {
+        rates.push_back(
+            {fmt::format("For k = {}, the start {}", k, event), exactly(0.5), 0.085, "", test_on_chain(k, condition)});
     };
-    add("made most variables true");
-    add("made an odd number of variables true");
+    add("made most variables true", fmt::format("std::count(start.begin(), start.end(), true) > {}", k / 2));
+    add("made an odd number of variables true", "std::count(start.begin(), start.end(), true) % 2 == 1");
     for (Variable variable = 0; variable < k; ++variable) {
-        add(fmt::format("made variable {} true", variable));
+        add(fmt::format("made variable {} true", variable), fmt::format("start.at({})", variable));
     }
     for (const std::size_t gap : gaps) {
         for (Variable variable = gap; variable < k; ++variable) {
-            add(fmt::format("gave variables {} and {} the same value", variable - gap, variable));
+            add(fmt::format("gave variables {} and {} the same value", variable - gap, variable),
+                fmt::format("start.at({}) == start.at({})", variable - gap, variable));
         }
     }
     trial.expect_rates(call_of<drawn_start>(blocked_chain(k)), rates, [&](const Assignment& start, Tally& tally) {
@@ -222,11 +233,16 @@ std::vector<Count> counts_in_large_start(const Assignment& start) {
         const auto from = start.begin() + static_cast<std::ptrdiff_t>(first);
         counts.push_back(
             {fmt::format("For k = {}, the number of true variables from {} to {}", k, first, first + block - 1),
-             static_cast<std::uint64_t>(std::count(from, from + block, true)), block, 0.5});
+             static_cast<std::uint64_t>(std::count(from, from + block, true)), block, 0.5,
+             test_on_chain(
+                 k, fmt::format("std::count(start.begin() + {}, start.begin() + {}, true)", first, first + block))});
     }
     for (const std::size_t gap : {256U, 1024U, 32768U, 65536U}) {
         Count agreed{fmt::format("For k = {}, the number of variables with the value of the one {} earlier", k, gap), 0,
-                     k - gap, 0.5};
+                     k - gap, 0.5,
+                     test_on_chain(k, fmt::format("std::inner_product(start.begin() + {}, start.end(), start.begin(), "
+                                                  "0, std::plus(), std::equal_to())",
+                                                  gap))};
         for (Variable variable = gap; variable < k; ++variable) {
             agreed.seen += start[variable] == start[variable - gap] ? 1U : 0U;
         }
@@ -262,10 +278,12 @@ void agrees_with_strong_components(Trial& trial) {
     // solve misses with probability at most 2^-certainty, so the chance of any miss is at most the sum.
     constexpr unsigned certainty = 50;
     std::string miss;
+    std::string paste;
     for (const Formula& formula : formulas) {
         const std::size_t k = formula.variable_count;
         const bool satisfiable = std::holds_alternative<Assignment>(graph::exact_two_sat(formula));
-        const auto answer = trial.call_seeded<solve_by_walking>(trial.seed(), formula, satisfiable ? certainty : 1);
+        const Seed seed = trial.seed();
+        const auto answer = trial.call_seeded<solve_by_walking>(seed, formula, satisfiable ? certainty : 1);
         if (answer && (answer->size() != k || twosat::unsatisfied_clause(formula, *answer))) {
             fail("For {} formula of {} variables, solve returned an assignment that does not satisfy it.",
                  satisfiable ? "a satisfiable" : "an unsatisfiable", k);
@@ -273,10 +291,12 @@ void agrees_with_strong_components(Trial& trial) {
         if (satisfiable && !answer && miss.empty()) {
             miss = fmt::format("With certainty {}, solve returned nothing for a satisfiable formula of {} variables.",
                                certainty, k);
+            paste = fmt::format("{}Rng rng({});\nCHECK(solve(formula, {}, rng).has_value());", declaration_of(formula),
+                                literal(seed), certainty);
         }
     }
     trial.expect_no_coincidence(!miss.empty(), std::pow(0.5, certainty) * static_cast<double>(formulas.size()),
-                                miss.empty() ? "solve missed a satisfying assignment." : miss);
+                                miss.empty() ? "solve missed a satisfying assignment." : miss, paste);
 }
 
 const Check solves_check{

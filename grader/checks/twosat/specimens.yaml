@@ -83,6 +83,7 @@
 
 - name: any-variable
   wrong: flips any variable of the formula
+  of_chance: true
   caught_by: twosat.legal-flips
   helpers: *scan
   tasks:
@@ -122,6 +123,7 @@
 
 - name: coin-from-rand
   wrong: tosses its coins with rand
+  of_chance: true
   caught_by: twosat.seeded
   includes: [cstdlib]
   edits: [{replace: "rng.coin() ? clause", with: "std::rand() % 2 ? clause"}]

@@ -3,10 +3,13 @@
 #include <cmath>
 #include <limits>
 
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/twosat/coins.hpp"
 #include "checks/twosat/replay.hpp"
+#include "checks/twosat/spelling.hpp"
 
 namespace coinflip::grader::twosat_checks {
 namespace {
@@ -25,8 +28,8 @@ bool is_short(const Walk& walk) {
 }
 
 std::string declarations(const Walk& walk) {
-    return fmt::format("const Formula formula{};\nconst Assignment start{};\nRng rng({});\n",
-                       literal(walk.from.formula), literal(walk.from.assignment()), literal(walk.seed));
+    return fmt::format("{}const Assignment start{};\nRng rng({});\n", declaration_of(walk.from.formula),
+                       literal(walk.from.assignment()), literal(walk.seed));
 }
 
 std::string paste_walk(const Walk& walk) {
@@ -147,13 +150,16 @@ const Check stopping_check{
 void walk_follows_its_seed(Trial& trial) {
     // The trace spells out its coins.
     constexpr std::uint64_t flips = 71;
-    trial.expect_seeded(call_of<traced_walk>(square(), Assignment(2), flips), 2, std::pow(0.5, 2 * flips));
+    const std::string test =
+        fmt::format("{}return flips_of(formula, Assignment(2), {}, rng);", declaration_of(square()), flips);
+    trial.expect_seeded(call_of<traced_walk>(square(), Assignment(2), flips), 2, std::pow(0.5, 2 * flips), test);
 
     // A later word equals the first with probability 2^-64.
     const Seed seed = trial.seed();
     const std::uint64_t later = trial.call_seeded<draw_after_walk>(seed, square(), Assignment(2), flips);
     trial.expect_no_coincidence(later == Rng(static_cast<std::uint64_t>(seed))(), 0x1p-64,
-                                "The walk left the caller's generator where it was, so the next walk would repeat it.");
+                                "The walk left the caller's generator where it was, so the next walk would repeat it.",
+                                pasted_test_of_seeding(test, 0.5));
 }
 
 const Check seeded_check{.id = "twosat.seeded",
@@ -166,19 +172,26 @@ const Check seeded_check{.id = "twosat.seeded",
                          .run = walk_follows_its_seed};
 
 void picks_literals_fairly(Trial& trial) {
-    expect_fair_coins(trial, {"the four clauses over two variables", {square(), {}}, 0, 1002}, 0.17);
+    Rng& rng = trial.rng();
+    expect_fair_coins(trial, {"the four clauses over two variables", {square(), {}}, 0, 1002 + 4 * rng.below(10)},
+                      0.17);
 
     constexpr std::size_t steps = 22;
     constexpr std::size_t middle = steps + 3;
     Instance from{chain(2 * middle), Assignment(middle, true)};
     expect_fair_coins(trial, {"a chain of clauses \"not a or b\"", from, middle, steps}, 0.15);
-    expect_fair_coins(trial, {"a chain with mixed signs and orders", disguised(from, trial.rng()), middle, steps},
-                      0.15);
+    expect_fair_coins(trial, {"a chain with mixed signs and orders", disguised(from, rng), middle, steps}, 0.15);
 
     // On a chain both literals look equally good. Here variable 0 repairs more clauses, and then it breaks more.
     const Literal x0{0, false};
-    expect_fair_first_flip(trial, {4, {{x0, {1, false}}, {x0, {2, false}}, {{3, false}, x0}}});
-    expect_fair_first_flip(trial, {3, {{negation(x0), negation(x0)}, {{1, false}, x0}, {negation(x0), {2, false}}}});
+    Formula star{4, {{x0, {1, false}}, {x0, {2, false}}, {{3, false}, x0}}};
+    for (std::uint64_t more = rng.below(5); more > 0; --more) {
+        star.clauses.push_back({x0, {star.variable_count++, false}});
+    }
+    expect_fair_first_flip(trial, star);
+    const Variable last = between(2, 9, rng);
+    expect_fair_first_flip(trial,
+                           {last + 1, {{negation(x0), negation(x0)}, {{1, false}, x0}, {negation(x0), {last, false}}}});
 }
 
 const Check fair_literal_check{

@@ -1,27 +1,45 @@
-"""Every specimen gets the grade that it should, on one seed."""
+"""Every specimen gets the grade that it should, on one seed, and a student would have seen it coming."""
 
 import json
+from functools import cache
+from pathlib import Path
 
 import pytest
-from harness import ASSIGNMENTS, COINFLIP, coinflip, run
+from harness import ASSIGNMENTS, COINFLIP, Json, coinflip, copy_changes, run
+
+
+@cache
+def calibrated(assignment: str) -> Json:
+    done = run(COINFLIP, "calibrate", assignment, "--format", "json", status=None)
+    report: Json = json.loads(done.stdout)
+    assert report["problems"] == [] and done.returncode == 0
+    return report
 
 
 @pytest.mark.parametrize("assignment", ASSIGNMENTS)
 def test_specimens_are_told_apart(assignment: str) -> None:
-    done = run(COINFLIP, "calibrate", assignment, "--format", "json", status=None)
-    report = json.loads(done.stdout)
-    assert report["problems"] == [] and done.returncode == 0
+    """Having no problem includes that each test to paste fails on its specimen, and passes on the reference."""
+    report = calibrated(assignment)
     assert report["wrong_caught"] == report["wrong_total"] >= 10
     assert report["right_passed"] == report["right_total"] >= 4  # The reference counts as one.
     assert report["false_fail_bound"] <= 1e-9
+    assert report["statistical_failures_with_test"] == report["statistical_failures"]
 
-    # Code that the feedback offers must compile where the student is told to paste it, and pass on correct code.
-    specimens = report["assignments"][0]["specimens"]
-    pasted = {(s["name"], f["id"]): f["reproduction"] for s in specimens for f in s["failures"] if f["reproduction"]}
-    assert pasted
-    coinflip("handout", assignment, "--out", "handout", "--with-solution")
-    with open("handout/public_tests.cpp", "a") as tests:
-        tests.writelines(f'TEST_CASE("{name} {check}") {{\n{code}\n}}\n' for (name, check), code in pasted.items())
-    run("cmake", "-S", "handout", "-B", "build")
-    run("cmake", "--build", "build")
-    assert "SUCCESS" in run("build/public_tests").stdout
+
+def test_the_public_tests_find_nine_in_ten_mistakes_of_chance() -> None:
+    reports = [calibrated(assignment) for assignment in ASSIGNMENTS]
+    found = sum(report["of_chance_found_by_public_tests"] for report in reports)
+    assert found >= 0.9 * sum(report["of_chance_total"] for report in reports) >= 50
+
+
+def test_right_specimens_pass_the_public_tests_with_clang_and_libcxx() -> None:
+    for assignment in ASSIGNMENTS:
+        coinflip("handout", assignment, "--out", assignment, "--with-solution")
+        copy_changes(Path(assignment), Path("work"))
+        run("cmake", "-S", "work", "-B", "build", "-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-stdlib=libc++")
+        assert "warning" not in run("cmake", "--build", "build").stderr
+        for specimen in calibrated(assignment)["assignments"][0]["specimens"]:
+            if specimen["kind"] == "right":
+                Path(f"work/{assignment}.cpp").write_text(specimen["source"])
+                run("cmake", "--build", "build", "--target", "public_tests")
+                run("build/public_tests", "--test-case-exclude=*the cost of*")
