@@ -87,7 +87,7 @@ TEST_CASE("task 2: an edge is picked in proportion to its weight") {
     CHECK(has_distribution(by_weight, picked));
 }
 
-TEST_CASE("task 2: so is the second edge") {
+TEST_CASE("task 2: the second edge is picked in proportion too") {
     // The light edge must be passed over twice: first with chance 4/5, and then with chance 2/3.
     const Multigraph path{4, {{0, 1, 2}, {1, 2, 1}, {2, 3, 2}}};
     Rng rng(2);

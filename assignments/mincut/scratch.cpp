@@ -18,7 +18,7 @@ int main() try {
             graph.edges.push_back({u, v});
         }
     }
-    std::cout << "Two cliques of six, joined by two edges. The theorem promises that cut once in 66 runs.\n";
+    std::cout << "Two cliques of six, joined by two edges. The theorem promises that cut at least once in 66 runs.\n";
     Rng rng(1);
     for (const auto& [name, run] :
          std::map<std::string, SingleRun>{{"contract", contract}, {"karger_stein", karger_stein}}) {
@@ -26,9 +26,9 @@ int main() try {
         for (int done = 0; done < 500; ++done) {
             ++times[run(graph, rng).weight];
         }
-        std::cout << "\nThe weights from 500 runs of " << name << ":\n";
+        std::cout << "\n500 runs of " << name << ":\nweight runs\n";
         for (const auto& [weight, count] : times) {
-            std::cout << std::setw(4) << weight << std::setw(5) << count << ' ' << std::string(count / 10, '#') << '\n';
+            std::cout << std::setw(6) << weight << std::setw(5) << count << ' ' << std::string(count / 10, '#') << '\n';
         }
     }
 } catch (const NotImplemented& stub) {

@@ -135,7 +135,7 @@ void check_fresh_walk() {
         numbers.push_back(rng());
     }
     const std::size_t different = std::set(numbers.begin(), numbers.end()).size();
-    CHECK(different == 6);
+    CHECK_MESSAGE(different == 6, "The start, the walk and the caller must not get the same random numbers.");
 }
 
 }  // namespace

@@ -28,7 +28,12 @@ int main() try {
         }
         std::cout << '\n';
     });
-    std::cout << "That took " << end.flips << " flips. The mean is k^2 = " << k * k << ".\n";
+    std::uint64_t total = 0;
+    for (int done = 0; done < 2000; ++done) {
+        total += walk(formula, Assignment(k), 10000, rng, [](Variable) {}).flips;
+    }
+    std::cout << "That took " << end.flips << " flips. Walks vary widely: 2000 more took " << total / 2000
+              << " on average, and the theory says " << k * k << ".\n";
 } catch (const NotImplemented& stub) {
     std::cout << "\nThere is more to see, but " << stub.what() << ".\n";
 }

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from consumer import build_and_run, example
-from harness import BUILD, run
+from harness import BUILD, blocks, run
 
 
 @pytest.fixture(scope="module")
@@ -46,6 +46,12 @@ def test_every_command_has_help_with_an_example(prefix: Path, name: str) -> None
 def test_find_package_gives_both_targets(prefix: Path) -> None:
     lookup = example("cmake", "find_package") + "target_link_libraries(app PRIVATE coinflip::graph)\n"
     assert build_and_run(lookup, f"-DCMAKE_PREFIX_PATH={prefix}") == "1\n"
+
+
+def test_the_example_of_the_testing_header_prints_what_its_page_shows(prefix: Path) -> None:
+    Path("die.cpp").write_text(blocks("docs/testing.md", "cpp")[0])
+    run("c++", "-std=c++20", "-I", prefix / "include", "die.cpp", "-o", "die")
+    assert blocks("docs/testing.md", "text")[0] in run("./die", status=1).stdout
 
 
 def test_the_library_links_into_a_shared_object(prefix: Path) -> None:

@@ -89,10 +89,14 @@ void withstands_flooding(Trial& trial) {
          .at_most = 1,
          .detect = 2,
          .spread = 2,
-         .test = fmt::format("RandomHashSource source(rng);\nTable table;\nconst std::vector<Key> keys{};\n"
-                             "for (const Key key : keys) insert(table, key, 0, source);\nint length = 0;\n"
-                             "for (const Key key : keys) length += table.hash(key) == table.hash({});\nreturn length;",
-                             literal(keys), absent)},
+         .test = "RandomHashSource source(rng);\nTable earlier, table;\n"
+                 "for (Key key = 0; key < 16; ++key) insert(earlier, key, 0, source);\n"
+                 "std::map<std::size_t, std::vector<Key>> buckets;\nKey absent = 0;\n"
+                 "for (; buckets[earlier.hash(absent)].size() < 16; ++absent) "
+                 "buckets[earlier.hash(absent)].push_back(absent);\n"
+                 "const std::vector<Key>& keys = buckets[earlier.hash(absent)];\n"
+                 "for (const Key key : keys) insert(table, key, 0, source);\nint length = 0;\n"
+                 "for (const Key key : keys) length += table.hash(key) == table.hash(absent);\nreturn length;"},
         [&](const Observed& seen) {
             verify_history(flood, seen);
             const HashFunction& hash = seen.table.hash;

@@ -79,7 +79,8 @@ template <class Outcome>
         return text.str();
     } else {
         std::string inside;
-        for (const typename Outcome::value_type& element : outcome) {
+        // A copy, because GCC 12 can warn falsely of a reference into a std::vector<bool>.
+        for (typename Outcome::value_type element : outcome) {
             inside += (inside.empty() ? "" : ", ") + label_of(element);
         }
         return "{" + inside + "}";
@@ -95,7 +96,8 @@ template <class Outcome>
         throw std::invalid_argument("the claim \"" + subject + "\" cannot be off by its `detect`, or has no trials");
     }
     const bool holds = std::none_of(rows.begin(), rows.end(), [](const Row& row) { return row.off; });
-    const std::string odds = "A true claim is this far off with probability at most " + label_of(risks.false_alarm);
+    const std::string odds =
+        "By chance alone, it is this far off with probability at most " + label_of(risks.false_alarm);
     return {holds,
             subject + ", in " + label_of(trials) + " trials:\n" + table(rows, unit) + (holds ? "" : odds + ".\n")};
 }
@@ -206,7 +208,9 @@ template <class Generator, class Trial>
         }
     }
     if (std::count(first.begin(), first.end(), first.front()) == calls) {
-        return {false, label_of(calls) + " calls in a row gave the same result. Look for a copy of the generator.\n"};
+        return {false, label_of(calls) +
+                           " calls in a row gave the same result. Look for a copy of the generator, such as a "
+                           "parameter without `&`.\n"};
     }
     return {true, "The generator decides the results, and nothing else does.\n"};
 }

@@ -61,7 +61,7 @@ struct Unit {
             std::lround(longest > 0 ? std::clamp(value / longest, 0.0, 1.0) * bar_width : 0));
     };
     std::ostringstream out;
-    out << std::string(label_width, ' ') << "    expected      seen\n";
+    out << std::string(label_width, ' ') << "    expected      seen  (# seen, | expected)\n";
     for (const Row& row : rows) {
         const auto [least, most] = row.expected;
         const std::string expected = least == most      ? number(least)

@@ -53,10 +53,10 @@ TEST_CASE("a distribution is shown whole, and an outcome that it does not list r
     const Verdict lopsided =
         has_distribution({"Turns", equally_likely<int>({0, 1}), 0.2}, [&] { return ++turn % 4 / 3; });
     CHECK(lopsided.report.substr(lopsided.report.find('\n') + 1) ==
-          "     expected      seen\n"
+          "     expected      seen  (# seen, | expected)\n"
           "0         50%       75%  ################|#######  too high\n"
           "1         50%       25%  ########        |         too low\n"
-          "A true claim is this far off with probability at most 1e-09.\n");
+          "By chance alone, it is this far off with probability at most 1e-09.\n");
     CHECK_FALSE(has_distribution({"Turns", equally_likely<int>({0, 1}), 0.2},
                                  [&] { return ++turn % 500 == 0 ? 2 : turn % 2; }));
     const Verdict endless = has_distribution({"Turns", equally_likely<int>({0, 1}), 0.01}, [&] { return ++turn; });
