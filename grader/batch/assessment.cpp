@@ -13,9 +13,7 @@ namespace {
 
 std::vector<std::string> doubts_about(const Result& result) {
     if (result.status != Status::graded) {
-        std::string status = name_of(result.status);
-        std::ranges::replace(status, '_', ' ');
-        return {status + ": " + first_line(result.message)};
+        return {status_in_words(result.status) + ": " + first_line(result.message)};
     }
     std::vector<std::string> doubts = result.warnings;
     const auto cut_short = std::ranges::find_if(result.checks, [](const CheckResult& check) {
@@ -36,11 +34,15 @@ std::string basis_in_words(const Basis& basis) {
 
 }  // namespace
 
+std::string status_in_words(Status status) { return replace_all(name_of(status), "_", " "); }
+
 Assessor::Assessor(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms)
     : folder_(folder), state_(state), cohort_(cohort), terms_(terms) {
     for (const ExportedFile& file : state.last_export) {
         in_last_export_.insert(file.attempt);
     }
+    has_times_ = std::ranges::any_of(state.attempts, [](const Attempt& one) { return time_of(one).is_time(); });
+    sheet_marks_late_ = cohort.sheet && std::ranges::any_of(cohort.sheet->students, &lms::StudentRow::is_late);
 }
 
 Result Assessor::result_of_nothing(const Student& student) const {
@@ -58,9 +60,27 @@ Result Assessor::result_of_nothing(const Student& student) const {
             .message = "Nothing was handed in."};
 }
 
+// One that is not graded yet stands for them all, since it may turn out to be the best.
+const Attempt* Assessor::best_of(const std::vector<const Attempt*>& attempts, const Student& student) const {
+    const Attempt* best = attempts.empty() ? nullptr : attempts.front();
+    std::optional<double> most;
+    for (std::size_t index = 0; index < attempts.size() && attempts.size() > 1; ++index) {
+        const Attempt& attempt = *attempts[index];
+        const std::optional<Grading> grading = load_grading(folder_, attempt.number);
+        if (!grading || !grading->is_current(terms_.key(attempt))) {
+            return &attempt;
+        }
+        if (const auto score = penalised(grading->result, cohort_.deadline.of(attempt, student)).score; score > most) {
+            best = &attempt;
+            most = score;
+        }
+    }
+    return best;
+}
+
 // While the attempt that counts waits, or after a fault, the result of the last reports stays.
 void Assessor::find_result(const Student& student, const Posted* before, Assessment& assessment) const {
-    assessment.attempt = counted_attempt(student, state_);
+    assessment.attempt = best_of(contenders(student, state_, cohort_.deadline), student);
     if (assessment.attempt == nullptr) {
         assessment.graded = result_of_nothing(student);
         return;
@@ -108,9 +128,11 @@ void Assessor::weigh_attempts(const Student& student, Assessment& assessment) co
             doubt(other, "is later, but " + (other.other_assignment.empty()
                                                  ? "has nothing to grade. " + other.problem
                                                  : "was written for " + other.other_assignment + "."));
-        } else if (!other.is_gradable() || other.source == counted.source) {
+        } else if (!other.is_gradable() || other.source == counted.source ||
+                   (is_later && cohort_.deadline.of(other, student).percent > assessment.lateness.percent)) {
             continue;
-        } else if (grading && grading->result.score > assessment.graded->score) {
+        } else if (grading &&
+                   penalised(grading->result, cohort_.deadline.of(other, student)).score > assessment.result->score) {
             doubt(other, fmt::format("scored more, {:g} of {:g}.", *grading->result.score, grading->result.max_score));
         } else if (in_last_export_.contains(number) && !in_last_export_.contains(counted.number)) {
             doubt(other, "is the one in the last export, but is taken to be older.");
@@ -131,8 +153,11 @@ void Assessor::weigh_override(const Student& student, const Posted* before, Asse
         return;
     }
     const Result& graded = *assessment.graded;
-    assessment.result = overridden(graded, *student.decision, graded.max_score);
-    if (!assessment.result->score) {
+    assessment.result = overridden(*assessment.result, *student.decision, graded.max_score);
+    if (!student.decision->is_about_the_work()) {
+        return;
+    }
+    if (!assessment.result->score && !student.decision->excused) {
         assessment.doubts.push_back(student.decision->place + " has no score to adjust. Give a score.");
     }
     if (!assessment.note.empty() || graded.status == Status::grader_error) {
@@ -150,6 +175,38 @@ void Assessor::weigh_override(const Student& student, const Posted* before, Asse
             is_chosen ? fmt::format("attempts up to {}", posted.basis->attempt) : basis_in_words(*posted.basis),
             is_chosen ? fmt::format("attempt {}", now.attempt) : basis_in_words(now)));
     }
+}
+
+// A score that the instructor set is final, so it bears no penalty.
+void Assessor::weigh_time(const Student& student, Assessment& assessment) const {
+    const std::optional<Override>& decision = student.decision;
+    Lateness& lateness = assessment.lateness = cohort_.deadline.of(*assessment.attempt, student);
+    if (!cohort_.deadline.is_set() || !assessment.graded || (decision && (decision->score || decision->excused))) {
+        lateness.percent = 0;
+        return;
+    }
+    const bool is_extended = decision && decision->extension;
+    const Attempt& latest = *latest_attempt(student, state_);
+    if (!lateness.days && has_times_ && !is_extended) {
+        lateness.doubt = assessment.attempt->by_hand || !student.row
+                             ? "Nothing says when this was handed in, so it bears no late penalty."
+                             : "Nothing says when this was handed in, so it bears no late penalty. Is the sheet older "
+                               "than the export?";
+    } else if (lateness.percent > 0 && !is_extended && sheet_marks_late_ && student.row &&
+               !cohort_.sheet->students[*student.row].is_late) {
+        lateness.doubt =
+            "This bears a late penalty, but the sheet does not mark it as late. Is there an extension in the LMS?";
+    }
+    if (!lateness.doubt.empty()) {
+        assessment.doubts.push_back(lateness.doubt);
+    }
+    if (&latest != assessment.attempt && assessment.note.empty() && !(decision && decision->attempt)) {
+        assessment.graded->warnings.push_back(
+            fmt::format("A later submission would score less after its penalty ({}), so this earlier one counts.",
+                        cohort_.deadline.of(latest, student).in_words()));
+    }
+    assessment.result = penalised(*assessment.graded, lateness);
+    assessment.posted.penalty = lateness.in_words();
 }
 
 // A match by name alone could pass the work on to a namesake in a later sheet.
@@ -177,7 +234,8 @@ Assessment Assessor::assess(const Student& student, const Posted* before) const 
     }
     assessment.result = assessment.graded;
     if (const Attempt* const attempt = assessment.attempt) {
-        assessment.late = attempt->late;
+        weigh_time(student, assessment);
+        assessment.late = attempt->late || assessment.lateness.days > 0;
         if (!attempt->doubt.empty()) {
             assessment.doubts.push_back(attempt->doubt);
         }

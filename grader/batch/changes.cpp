@@ -37,6 +37,9 @@ std::string cause_of(const Posted& old, const Posted& now, const State& state) {
     if (old.max_score != now.max_score) {
         causes.push_back(fmt::format("the maximum went from {:g} to {:g}", old.max_score, now.max_score));
     }
+    if (old.penalty != now.penalty) {
+        causes.push_back(now.penalty.empty() ? "the late penalty no longer applies" : "late penalty: " + now.penalty);
+    }
     if (old.decision != now.decision) {
         causes.push_back(now.decision.empty() ? "the override was removed" : "override: " + now.decision);
     }

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <numeric>
 
 #include "base/text.hpp"
 #include "batch/changes.hpp"
 #include "resources/template.hpp"
-#include "result/names.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
@@ -35,22 +35,27 @@ Json distribution(const std::vector<double>& scores, double max_score) {
 }
 
 Json pass_rates(const ClassStanding& standing) {
+    std::vector<PassCount> counts = standing.checks;
+    std::ranges::stable_sort(counts, std::greater{}, &PassCount::lost);
     Json rows = Json::array();
-    for (const PassCount& count : standing.checks) {
+    for (const PassCount& count : counts) {
         rows.push_back({{"id", count.id},
                         {"title", count.title},
                         {"passed", count.passed},
                         {"tried", count.tried},
                         {"percent", percent(count.passed, count.tried)},
-                        {"read", count.read}});
+                        {"lost", score_text(count.lost)},
+                        {"read", count.read},
+                        {"read_url", count.read_url}});
     }
     return rows;
 }
 
 std::string status_of(const Standing& one) {
-    std::string name = !one.status ? "waiting" : one.attempt == nullptr ? "handed in nothing" : name_of(*one.status);
-    std::ranges::replace(name, '_', ' ');
-    return name;
+    if (one.student->decision && one.student->decision->excused) {
+        return "excused";
+    }
+    return !one.status ? "waiting" : one.attempt == nullptr ? "handed in nothing" : status_in_words(*one.status);
 }
 
 Json lines(const std::vector<std::string>& sentences) {
@@ -69,9 +74,51 @@ Json describe(const Standing& one) {
             {"link", one.has_feedback() ? "students/" + folder_name(student.id) + "/feedback.html" : ""},
             {"score", score_text(one.score)},
             {"status", status_of(one)},
-            {"late", one.late},
+            {"review", one.has_review() ? "review/" + folder_name(student.id) + ".html" : ""},
+            {"late", one.late_penalty > 0 ? fmt::format("late, {:g}", -one.late_penalty)
+                     : one.late           ? "late"
+                                          : ""},
             {"override", one.override_reason()},
             {"doubts", lines(one.doubts)}};
+}
+
+// The largest group first.
+Json by_first_failure(const ClassStanding& standing) {
+    std::map<std::string, Json> members;
+    for (const Standing& one : standing.students) {
+        if (!one.first_failure.empty()) {
+            members[one.first_failure].push_back(describe(one));
+        }
+    }
+    std::vector<Json> groups;
+    for (const auto& [failure, students] : members) {
+        const auto check = std::ranges::find(standing.checks, failure, &PassCount::id);
+        groups.push_back({{"failure", failure},
+                          {"claim", check == standing.checks.end() ? "" : check->title},
+                          {"size", students.size()},
+                          {"members", students}});
+    }
+    std::ranges::stable_sort(groups, std::greater{}, [](const Json& group) { return group.at("members").size(); });
+    return groups;
+}
+
+Json describe(const Likenesses& likenesses) {
+    Json pairs = Json::array();
+    for (const Likeness& pair : likenesses.pairs) {
+        if (!pair.page.empty()) {
+            pairs.push_back({{"one", printable_line(pair.one)},
+                             {"other", printable_line(pair.other)},
+                             {"percent", pair.percent},
+                             {"page", pair.page}});
+        }
+    }
+    return {{"compared", likenesses.compared},
+            {"median", likenesses.median},
+            {"limit", likenesses.limit},
+            {"standing_out", likenesses.standing_out},
+            {"has_pairs", !pairs.empty()},
+            {"has_more", likenesses.standing_out > pairs.size()},
+            {"pairs", pairs}};
 }
 
 Json describe(const Change& change) {
@@ -90,6 +137,9 @@ std::string class_page(const ClassStanding& standing) {
                 {"count", standing.students.size()},
                 {"max_score", score_text(assignment.max_score())},
                 {"checks", pass_rates(standing)},
+                {"first_failures", by_first_failure(standing)},
+                {"likenesses", standing.likenesses ? describe(*standing.likenesses) : Json()},
+                {"deadline_notes", lines(standing.deadline_notes)},
                 {"general_doubts", lines(standing.cohort->doubts)},
                 {"sheet_notes", lines(standing.sheet_notes)},
                 {"has_sheet_notes", !standing.sheet_notes.empty()},
@@ -98,6 +148,9 @@ std::string class_page(const ClassStanding& standing) {
     for (const char* const list : {"students", "doubtful", "missing", "changes", "set_aside"}) {
         values[list] = Json::array();
     }
+    for (const Upload& upload : standing.uploads) {
+        values["uploads"].push_back({{"action", upload.action}, {"file", upload.file}, {"how", upload.how}});
+    }
     std::vector<double> scores;
     for (const Standing& one : standing.students) {
         const Json row = describe(one);
@@ -105,7 +158,7 @@ std::string class_page(const ClassStanding& standing) {
         if (!one.doubts.empty()) {
             values["doubtful"].push_back(row);
         }
-        if (one.attempt == nullptr) {
+        if (one.attempt == nullptr && row.at("status") != "excused") {
             values["missing"].push_back(row);
         }
         if (one.score) {

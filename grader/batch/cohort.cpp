@@ -80,6 +80,10 @@ void attach(const Override& decision, const Directory& directory, Cohort& cohort
         throw UsageError(fmt::format("{}: attempt {} is not among those of '{}', which are [{}]; see attempts.csv",
                                      decision.place, *decision.attempt, student.id, fmt::join(student.attempts, ", ")));
     }
+    if (decision.extension && !cohort.deadline.is_set()) {
+        cohort.doubts.push_back(decision.place +
+                                ": the settings give this assignment no due time, so the extension does nothing.");
+    }
     student.decision = decision;
 }
 
@@ -88,11 +92,12 @@ void attach(const Override& decision, const Directory& directory, Cohort& cohort
 std::vector<Student> students_of(const State& state) { return join_students(sheet_of(state), roster_of(state), state); }
 
 Cohort make_cohort(const Folder& folder, const State& state) {
-    Cohort cohort{load_assignment(folder.assignment()), sheet_of(state), {}, {}, {}};
+    Cohort cohort{load_assignment(folder.assignment()), sheet_of(state), {}, {}, {}, {}};
     if (!state.options.deducts) {
         cohort.assignment.memory.points = cohort.assignment.cost.points = 0;
     }
     apply_settings(cohort.assignment, Json::parse(state.options.settings));
+    cohort.deadline = Deadline(cohort.assignment.late);
     cohort.students = join_students(cohort.sheet, roster_of(state), state);
     if (cohort.sheet) {
         cohort.column = lms::choose_column(*cohort.sheet, state.options.column, folder.assignment(), {});
@@ -130,9 +135,25 @@ const Attempt* latest_attempt(const Student& student, const State& state) {
     return latest;
 }
 
-const Attempt* counted_attempt(const Student& student, const State& state) {
-    return student.decision && student.decision->attempt ? &state.attempt(*student.decision->attempt)
-                                                         : latest_attempt(student, state);
+std::vector<const Attempt*> contenders(const Student& student, const State& state, const Deadline& deadline) {
+    if (student.decision && student.decision->attempt) {
+        return {&state.attempt(*student.decision->attempt)};
+    }
+    const Attempt* const latest = latest_attempt(student, state);
+    if (latest == nullptr) {
+        return {};
+    }
+    std::vector<const Attempt*> found{latest};
+    double least = deadline.of(*latest, student).percent;
+    for (auto number = std::find(student.attempts.rbegin(), student.attempts.rend(), latest->number);
+         number != student.attempts.rend() && least > 0; ++number) {
+        const Attempt& attempt = state.attempt(*number);
+        if (const double percent = deadline.of(attempt, student).percent; attempt.is_gradable() && percent < least) {
+            found.push_back(&attempt);
+            least = percent;
+        }
+    }
+    return found;
 }
 
 }  // namespace coinflip::grader::batch

@@ -97,6 +97,7 @@ public:
                 keep_former_ids(old, owner);
             }
         }
+        fresh.listed_at = known.listed_at;
         known = fresh;
         for (const std::size_t other : by_anchor_[anchor_of(known)]) {
             Attempt& damaged = state_.attempts[other - 1];
@@ -157,6 +158,13 @@ Arrival read_export(const fs::path& folder_or_archive, const Assignment& assignm
 }
 
 void admit(const Arrival& arrival, State& state) {
+    // Canvas shows feedback under the name of the file that it is sent to, so that is the graded one.
+    std::map<std::size_t, std::string> addresses;
+    for (const lms::Fate& fate : arrival.delivery.fates) {
+        if (fate.work && reason_for(fate, arrival.found[*fate.work]).empty()) {
+            addresses[*fate.work] = fate.address;
+        }
+    }
     Sightings sightings(state);
     std::vector<std::size_t> numbers;
     for (std::size_t index = 0; index < arrival.found.size(); ++index) {
@@ -167,7 +175,8 @@ void admit(const Arrival& arrival, State& state) {
                         .stamp = work.stamp,
                         .late = work.late,
                         .doubt = work.doubt,
-                        .fault = printable_line(arrival.found[index].fault)};
+                        .fault = printable_line(arrival.found[index].fault),
+                        .address = addresses.contains(index) ? addresses.at(index) : work.address};
         fill_in(attempt, arrival.found[index].submission, state.store);
         numbers.push_back(sightings.take(std::move(attempt)));
     }

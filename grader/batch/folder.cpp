@@ -121,6 +121,16 @@ std::string folder_name(const std::string& id) {
     return name == id && !id.empty() ? name : name + "~" + digest({id}).substr(0, 12);
 }
 
+void keep_only_pages(const fs::path& folder, const std::set<std::string>& names) {
+    std::error_code absent_or_in_use;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, absent_or_in_use)) {
+        if (entry.path().extension() == ".html" && !names.contains(entry.path().filename())) {
+            fs::remove(entry.path());
+        }
+    }
+    fs::remove(folder, absent_or_in_use);
+}
+
 void update_file(const fs::path& path, std::string_view contents) {
     if (!fs::is_regular_file(path) || read_file(path) != contents) {
         replace_file(path, contents);

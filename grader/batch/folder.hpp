@@ -1,6 +1,7 @@
 // The folder that a batch writes: whose it is, and who may write in it when.
 #pragma once
 
+#include <set>
 #include <string>
 
 #include "base/files.hpp"
@@ -52,6 +53,9 @@ private:
 
 // A name that is safe in a path and in a link, and differs for different ids even where case does not count.
 [[nodiscard]] std::string folder_name(const std::string& id);
+
+// Removes each other HTML file from a folder of generated pages, and the folder if that empties it.
+void keep_only_pages(const fs::path& folder, const std::set<std::string>& names);
 
 // Replaces a file atomically, unless it holds `contents` already.
 void update_file(const fs::path& path, std::string_view contents);

@@ -27,13 +27,17 @@ void require_consistent(const GivenOptions& given, const Folder& folder, const O
     if (given.release && given.withhold) {
         throw UsageError("give --release or --withhold, not both");
     }
+    if (given.similarity && given.no_similarity) {
+        throw UsageError("give --similarity or --no-similarity, not both");
+    }
     if (given.seed && given.own_seeds) {
         throw UsageError("give --seed or --own-seeds, not both");
     }
     if (!given.column.empty() && given.gradebook.empty() && kept.sheet.digest.empty()) {
         throw UsageError("--column needs --gradebook");
     }
-    for (const char* const name : {"gradebook.csv", "upload/gradebook.csv", "grades.csv", "files.csv"}) {
+    for (const char* const name :
+         {"gradebook.csv", "upload/gradebook.csv", "grades.csv", "files.csv", "points.csv", "similarity.csv"}) {
         if (std::error_code unknown; fs::equivalent(given.gradebook, folder.path() / name, unknown)) {
             throw UsageError("--gradebook: this run would replace " + given.gradebook + "; name the LMS's own sheet");
         }
@@ -78,6 +82,9 @@ std::vector<std::string> reminders(const GivenOptions& given, const Options& kep
     if (kept.release && !given.release && !given.withhold) {
         flags.emplace_back("--release");
     }
+    if (kept.similarity && !given.similarity && !given.no_similarity) {
+        flags.emplace_back("--similarity");
+    }
     if (kept.missing_is_zero && given.missing.empty()) {
         flags.emplace_back("--missing zero");
     }
@@ -117,6 +124,7 @@ std::vector<std::string> take_options(const GivenOptions& given, const Folder& f
         kept.seed = given.seed;
     }
     kept.release = (kept.release || given.release) && !given.withhold;
+    kept.similarity = (kept.similarity || given.similarity) && !given.no_similarity;
     kept.missing_is_zero = given.missing.empty() ? kept.missing_is_zero : given.missing == "zero";
     take_input(given.gradebook, kept.sheet, state.store);
     take_input(given.roster, kept.roster, state.store);

@@ -17,6 +17,8 @@ struct GivenOptions {
     bool own_seeds = false;
     bool release = false;
     bool withhold = false;
+    bool similarity = false;
+    bool no_similarity = false;
     std::string missing;  // "zero" or "blank".
     std::string gradebook;
     std::string column;

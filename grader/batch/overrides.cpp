@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <map>
+#include <regex>
 
 #include "base/errors.hpp"
 #include "base/files.hpp"
@@ -22,7 +24,8 @@ using Cells = std::map<std::string, std::string>;  // By column.
 
 // Each column's name, squeezed. Other columns are the instructor's own, and are named in case one is a typo.
 Sheet::Row columns_in(const Sheet::Row& header, std::vector<std::string>& notes) {
-    constexpr auto known = std::to_array<std::string_view>({"studentid", "score", "adjustment", "attempt", "reason"});
+    constexpr auto known = std::to_array<std::string_view>(
+        {"studentid", "score", "adjustment", "attempt", "extension", "excused", "reason"});
     Sheet::Row columns;
     for (const std::string& cell : header) {
         const std::string& name = columns.emplace_back(lms::squeezed(cell) == "id" ? "studentid" : lms::squeezed(cell));
@@ -65,10 +68,36 @@ std::optional<double> number_under(const Cells& cells, const std::string& column
     return number;
 }
 
+std::optional<Extension> extension_in(const std::string& cell) {
+    static const std::regex length(R"(\+?(\d{1,4}(?:\.\d{1,2})?) ?(d|days?|h|hours?))");
+    const std::string plain = lms::lower(cell.substr(0, 100));
+    Extension extension{printable_line(cell), lms::time_in(cell)};
+    if (std::smatch parts; std::regex_match(plain, parts, length)) {
+        extension.seconds = *lms::number_in(parts.str(1), '.') * (parts.str(2).starts_with('d') ? 86400 : 3600);
+    } else if (plain == "unlimited") {
+        extension.seconds = std::numeric_limits<double>::infinity();
+    } else if (!cell.empty() && !extension.until.is_time()) {
+        throw UsageError(fmt::format(
+            "'{}' is not an extension; write '2 days', '36 hours', '2026-10-03 23:59' or 'unlimited'", cell));
+    }
+    return cell.empty() ? std::nullopt : std::optional(extension);
+}
+
+bool is_excusal(const std::string& cell) {
+    const std::string word = lms::lower(cell);
+    const bool yes = word == "yes" || word == "true" || word == "x" || word == "1";
+    if (!yes && !word.empty() && word != "no" && word != "false" && word != "0") {
+        throw UsageError(fmt::format("'{}' under excused is neither yes nor no", cell));
+    }
+    return yes;
+}
+
 Override override_in(Cells& cells, char separator) {
     Override decision{.student = cells["studentid"],
                       .score = number_under(cells, "score", separator),
                       .adjustment = number_under(cells, "adjustment", separator),
+                      .extension = extension_in(cells["extension"]),
+                      .excused = is_excusal(cells["excused"]),
                       .reason = printable_line(cells["reason"])};
     if (const std::optional<double> attempt = number_under(cells, "attempt", separator)) {
         if (*attempt < 1 || *attempt > 1e9 || *attempt != std::floor(*attempt)) {
@@ -77,8 +106,13 @@ Override override_in(Cells& cells, char separator) {
         decision.attempt = static_cast<std::size_t>(*attempt);
     }
     if (decision.student.empty() || decision.reason.empty() || (decision.score && decision.adjustment) ||
-        !(decision.score || decision.adjustment || decision.attempt)) {
-        throw UsageError("a row needs a student_id, either a score or an adjustment or else an attempt, and a reason");
+        !(decision.is_about_the_work() || decision.extension || decision.excused)) {
+        throw UsageError(
+            "a row needs a student_id, either a score or an adjustment or else an attempt, an extension or "
+            "yes under excused, and a reason");
+    }
+    if (decision.excused && (decision.score || decision.adjustment)) {
+        throw UsageError("an excused student has no score to set or adjust");
     }
     return decision;
 }
@@ -86,9 +120,10 @@ Override override_in(Cells& cells, char separator) {
 }  // namespace
 
 std::string Override::in_words() const {
-    return fmt::format("{}{}{}({})", attempt ? fmt::format("attempt {} ", *attempt) : "",
-                       score ? fmt::format("score {} ", *score) : "",
-                       adjustment ? fmt::format("adjustment {:+} ", *adjustment) : "", reason);
+    return fmt::format(
+        "{}{}{}{}{}({})", excused ? "excused " : "", extension ? "extension " + extension->words + " " : "",
+        attempt ? fmt::format("attempt {} ", *attempt) : "", score ? fmt::format("score {} ", *score) : "",
+        adjustment ? fmt::format("adjustment {:+} ", *adjustment) : "", reason);
 }
 
 void Override::require_within(double max_score) const {
@@ -132,7 +167,15 @@ Result overridden(Result result, const Override& decision, double max_score) {
     if (decision.attempt) {
         result.warnings.push_back("The instructor chose which attempt counts: " + decision.reason);
     }
-    if (decision.score) {
+    if (decision.extension) {
+        result.warnings.push_back(
+            fmt::format("The instructor gave an extension ({}): {}", decision.extension->words, decision.reason));
+    }
+    if (decision.excused) {
+        result.score.reset();
+        result.warnings.push_back("The instructor excused you from this assignment, so it has no score: " +
+                                  decision.reason);
+    } else if (decision.score) {
         result.score = decision.score;
         result.max_score = max_score;
         if (std::erase(result.warnings, partial_score_warning) > 0) {

@@ -7,18 +7,31 @@
 #include <string>
 #include <vector>
 
+#include "lms/stamp.hpp"
 #include "result/result.hpp"
 
 namespace coinflip::grader::batch {
 
-// It has a score, an adjustment or an attempt, and never both of the first two.
+// A new due time, or else a number of seconds to add to the class's.
+struct Extension {
+    std::string words;  // As the instructor wrote it.
+    lms::Stamp until{};
+    double seconds = 0;  // It may be infinite.
+};
+
+// It decides something, and has at most one of a score, an adjustment and an excusal.
 struct Override {
     std::string student;
     std::optional<double> score;
     std::optional<double> adjustment;
     std::optional<std::size_t> attempt;  // The one that counts, in place of the latest.
+    std::optional<Extension> extension;
+    bool excused = false;  // From the assignment, so that there is no score.
     std::string reason;
     std::string place;  // The file and the line, for a message.
+
+    // Whether it was made with one attempt and its score in mind.
+    [[nodiscard]] bool is_about_the_work() const { return score || adjustment || attempt; }
 
     // Differs for different decisions.
     [[nodiscard]] std::string in_words() const;

@@ -35,7 +35,7 @@ std::vector<Due> find_due(const Folder& folder, const State& state, const Cohort
         for (const std::size_t number : student.attempts) {
             owners[number].push_back(student.id);
         }
-        if (const Attempt* const attempt = counted_attempt(student, state)) {
+        for (const Attempt* const attempt : contenders(student, state, cohort.deadline)) {
             counted.insert(attempt->number);
         }
     }
@@ -55,7 +55,7 @@ std::set<std::size_t> attempts_to_regrade(const std::vector<std::string>& ids, c
                                           const Cohort& cohort) {
     std::set<std::size_t> numbers;
     const auto add = [&](const Student& student) {
-        if (const Attempt* const attempt = counted_attempt(student, state)) {
+        for (const Attempt* const attempt : contenders(student, state, cohort.deadline)) {
             numbers.insert(attempt->number);
         }
     };

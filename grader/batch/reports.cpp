@@ -4,11 +4,13 @@
 
 #include "batch/changes.hpp"
 #include "batch/class_page.hpp"
+#include "batch/feedback.hpp"
+#include "batch/returns.hpp"
+#include "batch/reviews.hpp"
 #include "batch/tables.hpp"
 #include "lms/gradebook.hpp"
 #include "render/html.hpp"
 #include "result/json.hpp"
-#include "result/view.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
@@ -22,12 +24,8 @@ void clear_student(const fs::path& place, const std::string& file_name) {
     fs::remove(place, not_empty);
 }
 
-void write_student(const fs::path& place, const Student& student, const Assessment& assessment, const State& state,
+void write_student(const fs::path& place, const Result& shown, const Assessment& assessment, const State& state,
                    const std::string& file_name) {
-    Result shown = student_view(*assessment.graded, state.options.release);
-    if (student.decision) {
-        shown = overridden(shown, *student.decision, assessment.graded->max_score);
-    }
     if (assessment.posted.source.empty()) {
         fs::remove(place / file_name);
     } else {
@@ -55,7 +53,8 @@ std::vector<std::optional<double>> write_attempts(const Folder& folder, const St
     return scores;
 }
 
-void write_sheets(const Folder& folder, ClassStanding& standing) {
+// Returns what is to be uploaded.
+std::string write_sheets(const Folder& folder, ClassStanding& standing) {
     const Cohort& cohort = *standing.cohort;
     std::vector<lms::Mark> marks(cohort.sheet->students.size());
     std::vector<Standing*> of_row(marks.size());
@@ -64,8 +63,9 @@ void write_sheets(const Folder& folder, ClassStanding& standing) {
         if (const std::optional<std::size_t> row = one.student->row) {
             // An earlier result may be out of an earlier maximum.
             const double scale = one.max_score > 0 ? max_score / one.max_score : 1;
+            const std::optional<Override>& decision = one.student->decision;
             marks[*row] = {one.score ? std::optional(*one.score * scale) : std::nullopt, one.attempt != nullptr,
-                           one.student->decision.has_value()};
+                           decision && decision->is_about_the_work(), decision && decision->excused, one.summary};
             of_row[*row] = &one;
         }
     }
@@ -80,6 +80,23 @@ void write_sheets(const Folder& folder, ClassStanding& standing) {
     }
     update_file(folder.path() / "gradebook.csv", filled.whole);
     update_file(folder.path() / "upload/gradebook.csv", filled.upload);
+    return filled.upload;
+}
+
+void write_likenesses(const Folder& folder, const State& state, ClassStanding& standing) {
+    std::vector<Author> authors;
+    for (const Standing& one : standing.students) {
+        if (one.attempt != nullptr && one.attempt->is_gradable()) {
+            authors.push_back({one.student, one.attempt});
+        }
+    }
+    if (state.options.similarity) {
+        standing.likenesses = compare_class(folder, state, standing.cohort->assignment, authors);
+        update_file(folder.path() / "similarity.csv", similarity_table(*standing.likenesses));
+    } else {
+        fs::remove(folder.path() / "similarity.csv");
+        keep_only_pages(folder.path() / "similarity", {});
+    }
 }
 
 }  // namespace
@@ -91,14 +108,17 @@ Written write_reports(const Folder& folder, const State& state, const Cohort& co
     const std::vector<std::optional<double>> scores = write_attempts(folder, state, file_name);
     const Assessor assessor(folder, state, cohort, terms);
     Bookkeeper books(state, cohort.students, shard);
-    ClassStanding standing{&cohort};
+    ClassStanding standing(cohort);
+    standing.deadline_notes = cohort.deadline.notes(state);
+    const auto assess = [&](const Student& student) { return assessor.assess(student, books.before(student)); };
     for (const Student& student : cohort.students) {
-        const Assessment assessment = assessor.assess(student, books.before(student));
+        const Assessment assessment = assess(student);
         books.post(student, assessment.posted);
-        standing.add(student, assessment);
+        const Result shown = assessment.graded ? feedback_of(student, assessment, state.options.release) : Result{};
+        standing.add(student, assessment, summary_of(shown));
         if (const fs::path place = out / "students" / folder_name(student.id);
             standing.students.back().has_feedback()) {
-            write_student(place, student, assessment, state, file_name);
+            write_student(place, shown, assessment, state, file_name);
         } else {
             clear_student(place, file_name);
         }
@@ -118,11 +138,16 @@ Written write_reports(const Folder& folder, const State& state, const Cohort& co
     }
     update_file(out / "changes.csv", changes_table(standing.changes, false));
     update_file(out / "history.csv", changes_table(ledger.history, true));
+    std::string sheet;
     if (cohort.sheet) {
-        write_sheets(folder, standing);
+        sheet = write_sheets(folder, standing);
     } else if (fs::exists(out / "gradebook.csv")) {
         standing.sheet_notes = {"gradebook.csv is from an earlier run; give --gradebook to bring it up to date."};
     }
+    standing.uploads = write_returns(folder, state, standing, assess, sheet);
+    write_likenesses(folder, state, standing);
+    write_reviews(folder, state, standing, scores);
+    update_file(out / "points.csv", points_table(standing));
     update_file(out / "grades.csv", grades_table(standing));
     update_file(out / "attempts.csv", attempts_table(standing, state, scores));
     update_file(out / "files.csv", files_table(standing, state));

@@ -12,7 +12,7 @@ struct Written {
     Ledger ledger;  // To be saved last, so that a killed run's changes are listed again by the next.
 };
 
-// Writes every student's folder, every attempt's, the tables, the sheets and the class page. The caller holds the
+// Writes every student's folder, every attempt's, the tables, the uploads and the pages. The caller holds the
 // folder's lock. `shard` is "I/N" or empty.
 [[nodiscard]] Written write_reports(const Folder& folder, const State& state, const Cohort& cohort, const Terms& terms,
                                     const std::string& shard);

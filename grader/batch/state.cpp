@@ -36,12 +36,12 @@ namespace coinflip::grader::batch {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Input, path, digest)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Options, course, settings, deducts, seed, release, missing_is_zero, sheet, column,
-                                   roster)
+                                   roster, similarity)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Attempt, number, system, anchor, owners, stamp, late, by_hand, doubt, source, file,
-                                   problem, warnings, other_assignment, fault, is_mended)
+                                   problem, warnings, other_assignment, fault, is_mended, address, listed_at)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ExportedFile, name, student, attempt, reason, routine)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Basis, attempt, score, max_score)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Posted, score, max_score, attempt, key, source, decision, basis, row)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Posted, score, max_score, attempt, key, source, decision, basis, row, penalty)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Change, time, student, old_score, new_score, cause)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Ledger, posted, history, run_start, shards)
 
@@ -51,12 +51,24 @@ constexpr int state_format = 2;
 
 fs::path state_file(const Folder& folder) { return folder.state() / "state.json"; }
 
+// A field that the file lacks keeps its default.
+template <class T>
+void complete(nlohmann::json& stored) {
+    static const nlohmann::json defaults = T{};
+    for (const auto& item : defaults.items()) {
+        stored.emplace(item.key(), item.value());
+    }
+}
+
 void read_state(const fs::path& file, State& state) {
     try {
-        const nlohmann::json json = nlohmann::json::parse(read_file(file));
+        nlohmann::json json = nlohmann::json::parse(read_file(file));
         if (json.at("format") != state_format) {
             throw UsageError(file.string() + " has a format that this release does not know; use a later one");
         }
+        complete<Options>(json.at("options"));
+        std::for_each(json.at("attempts").begin(), json.at("attempts").end(), complete<Attempt>);
+        std::for_each(json["ledger"].at("posted").begin(), json["ledger"].at("posted").end(), complete<Posted>);
         json.at("options").get_to(state.options);
         json.at("attempts").get_to(state.attempts);
         json.at("last_export").get_to(state.last_export);

@@ -33,6 +33,7 @@ struct Options {
     Input sheet;
     std::string column;  // Its whole title.
     Input roster;
+    bool similarity = false;
 };
 
 // What one student or one group handed in at one time.
@@ -52,6 +53,8 @@ struct Attempt {
     std::string other_assignment{};
     std::string fault{};     // Why it could not be read, through no fault of the student's.
     bool is_mended = false;  // Whether a later export held the same work without that fault.
+    std::string address{};   // See lms::Work.
+    lms::Stamp listed_at{};  // When a sheet says that it was handed in, if the export does not.
 
     [[nodiscard]] bool is_gradable() const { return !source.empty() && other_assignment.empty(); }
 
@@ -86,7 +89,8 @@ struct Posted {
     std::string source{};    // The digest of the file in the student's folder.
     std::string decision{};  // The override, in words.
     std::optional<Basis> basis{};
-    lms::Alias row{};  // The sheet's system, and its id for the row that the student's work first went to.
+    lms::Alias row{};       // The sheet's system, and its id for the row that the student's work first went to.
+    std::string penalty{};  // For lateness, in words.
 };
 
 struct Change {

@@ -9,6 +9,9 @@
 namespace coinflip::grader::batch {
 
 [[nodiscard]] std::string grades_table(const ClassStanding& standing);
+[[nodiscard]] std::string points_table(const ClassStanding& standing);
+[[nodiscard]] std::string similarity_table(const Likenesses& likenesses);
+[[nodiscard]] std::string mail_table(const std::vector<const Standing*>& students, const fs::path& folder);
 [[nodiscard]] std::string files_table(const ClassStanding& standing, const State& state);
 
 // `scores` has the last score of each attempt, in the order of their numbers.

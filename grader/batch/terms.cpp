@@ -36,7 +36,7 @@ std::string settings_text(const Assignment& assignment) {
         text +=
             fmt::format("\n{} {} {}", deduction->id, deduction->points, name_of(assignment.visibility_of(*deduction)));
     }
-    return text;
+    return text + assignment.notes;
 }
 
 }  // namespace

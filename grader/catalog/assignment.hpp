@@ -48,6 +48,14 @@ struct CompileLimits {
     std::size_t memory_bytes = std::size_t{1024} << 20;
 };
 
+// Only `batch` applies it.
+struct LatePolicy {
+    std::string due;        // As the settings write it. Empty if there is no deadline.
+    std::string time_zone;  // Of times that name none. It may be empty.
+    double percent_per_day = 0;
+    double grace_minutes = 0;
+};
+
 struct Assignment {
     std::string id;
     std::string title;
@@ -60,6 +68,7 @@ struct Assignment {
     probe::Operations reference;
     probe::Limits limits;
     CompileLimits compile_limits;
+    LatePolicy late;
     std::string notes;  // The address of the folder that holds the student notes, with its last slash. It may be empty.
 
     [[nodiscard]] std::string file_name() const { return id + ".cpp"; }

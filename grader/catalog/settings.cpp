@@ -7,6 +7,7 @@
 #include "base/files.hpp"
 #include "base/json.hpp"
 #include "coinflip/io/encoding.hpp"
+#include "lms/stamp.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader {
@@ -103,6 +104,32 @@ void apply_deductions(Assignment& assignment, const Json& deductions) {
     read_number(deductions, "cost", {0, 10000}, assignment.cost.points);
 }
 
+void apply_deadlines(Assignment& assignment, const Json& settings) {
+    LatePolicy& policy = assignment.late;
+    const Json late = settings.value("late", Json::object());
+    require_keys(late, "\"late\"", "key", {"percent_per_day", "grace_minutes"});
+    read_number(late, "percent_per_day", {0, 100}, policy.percent_per_day);
+    read_number(late, "grace_minutes", {0, 100000}, policy.grace_minutes);
+    const Json zone = settings.value("time_zone", Json(""));
+    if (!zone.is_string()) {
+        throw UsageError("\"time_zone\" must be a name such as \"America/New_York\", not " + zone.dump());
+    }
+    policy.time_zone = zone;
+    const Json due = settings.value("due", Json::object());
+    require_keys(due, "\"due\"", "assignment", assignment_ids());
+    for (const auto& item : due.items()) {
+        const std::string text = item.value().is_string() ? item.value().get<std::string>() : "";
+        const lms::Stamp time = lms::time_in(text);
+        if (!time.is_time() || (time.clock == lms::Clock::local_time && policy.time_zone.empty())) {
+            throw UsageError(fmt::format(
+                "the due time of {} is {}, which {}. Write it like \"2026-10-01T23:59:00-04:00\"", item.key(),
+                item.value().dump(),
+                time.is_time() ? "names no zone, and there is no \"time_zone\"" : "is no date with a time"));
+        }
+        policy.due = item.key() == assignment.id ? text : policy.due;
+    }
+}
+
 std::string notes_folder(const Json& value) {
     std::string address = value.is_string() ? value.get<std::string>() : "";
     const auto is_odd = [](char letter) {
@@ -143,7 +170,8 @@ Json parse_without_repeats(const std::string& text) {
 }  // namespace
 
 void apply_settings(Assignment& assignment, const Json& settings) {
-    require_keys(settings, "the settings", "key", {"format", "checks", "deductions", "limits", "notes"});
+    require_keys(settings, "the settings", "key",
+                 {"format", "checks", "deductions", "limits", "notes", "due", "late", "time_zone"});
     if (settings.contains("format") && settings.at("format") != settings_format) {
         throw UsageError(
             fmt::format("this release reads format {}, not {}", settings_format, settings.at("format").dump()));
@@ -151,6 +179,7 @@ void apply_settings(Assignment& assignment, const Json& settings) {
     apply_checks(assignment, settings.value("checks", Json::object()));
     apply_deductions(assignment, settings.value("deductions", Json::object()));
     apply_limits(assignment, settings.value("limits", Json::object()));
+    apply_deadlines(assignment, settings);
     assignment.notes = settings.contains("notes") ? notes_folder(settings.at("notes")) : "";
 }
 

@@ -1,4 +1,4 @@
-// A course's own points, deductions, visibility and limits, from the file that `--course` names.
+// A course's own points, deductions, visibility, limits and deadlines, from the file that `--course` names.
 #pragma once
 
 #include <filesystem>

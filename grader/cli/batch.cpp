@@ -17,7 +17,7 @@
 #include "batch/slurm.hpp"
 #include "catalog/settings.hpp"
 #include "cli/commands.hpp"
-#include "result/names.hpp"
+#include "similarity/engine.hpp"
 
 namespace coinflip::grader::cli {
 namespace {
@@ -80,14 +80,22 @@ Plan make_plan(const BatchOptions& options, const Folder& folder, const std::opt
         throw UsageError(options.out + " holds no submission yet; name an EXPORT");
     }
     Cohort cohort = make_cohort(folder, state);
+    if (cohort.sheet) {
+        take_times_from(*cohort.sheet, cohort.students, state);
+    }
+    if (state.options.similarity && !options.grade_only) {
+        static_cast<void>(similarity::find_engine());
+    }
     std::set<std::size_t> to_regrade = attempts_to_regrade(options.regrade, state, cohort);
     return {std::move(state), std::move(cohort), std::move(to_regrade), std::move(sentences)};
 }
 
-Terms terms_for(const State& state, const Cohort& cohort, bool may_create_secret) {
-    const std::optional<std::uint64_t> seed = state.options.seed;
-    const auto if_missing = may_create_secret ? Secret::IfMissing::create : Secret::IfMissing::refuse;
-    return {cohort.assignment, seed ? std::nullopt : std::optional(Secret::load(if_missing)), seed.value_or(0)};
+std::optional<Secret> secret_for(const State& state, Secret::IfMissing if_missing) {
+    return state.options.seed ? std::nullopt : std::optional(Secret::load(if_missing));
+}
+
+Terms terms_for(const State& state, const Cohort& cohort) {
+    return {cohort.assignment, secret_for(state, Secret::IfMissing::refuse), state.options.seed.value_or(0)};
 }
 
 // Every refusal comes from the first plan, before anything is written. Another shard may write before the lock is ours,
@@ -95,8 +103,10 @@ Terms terms_for(const State& state, const Cohort& cohort, bool may_create_secret
 Plan begin_run(const BatchOptions& options, const Folder& folder) {
     const std::optional<Arrival> arrival = arrival_for(options, folder);
     Plan plan = make_plan(options, folder, arrival);
-    const Terms terms = terms_for(plan.state, plan.cohort, !options.shard && folder.fingerprint().empty());
-    const Descriptor held = folder.claim(terms.seeding("").secret_fingerprint);
+    const bool may_create = !options.shard && folder.fingerprint().empty();
+    const std::optional<Secret> secret =
+        secret_for(plan.state, may_create ? Secret::IfMissing::create : Secret::IfMissing::refuse);
+    const Descriptor held = folder.claim(secret ? secret->fingerprint() : "");
     plan = make_plan(options, folder, arrival);
     save(folder, plan.state);
     return plan;
@@ -131,6 +141,7 @@ bool grade_on_slurm(const BatchOptions& options, const Folder& folder) {
 void tell_standing(const ClassStanding& standing, const Folder& folder) {
     std::ranges::for_each(standing.cohort->doubts, tell);
     std::ranges::for_each(standing.sheet_notes, tell);
+    std::ranges::for_each(standing.deadline_notes, tell);
     std::size_t scored = 0;
     std::size_t doubtful = 0;
     for (const Standing& one : standing.students) {
@@ -144,18 +155,17 @@ void tell_standing(const ClassStanding& standing, const Folder& folder) {
     for (const Change& change : standing.changes) {
         text += "  " + printable_line(in_words(change)) + "\n";
     }
+    if (standing.likenesses) {
+        text += fmt::format("Pairs of submissions that look alike, and are on the class page: {}.\n",
+                            standing.likenesses->standing_out);
+    }
     text += fmt::format(
         "Students with a score: {} of {}. Files set aside that need a look: {}. Students who do: {}.\nClass page: {}\n",
         scored, standing.students.size(), standing.set_aside.size(), doubtful,
         printable_line((folder.path() / "index.html").string()));
-    if (const std::optional<lms::GradeSheet>& sheet = standing.cohort->sheet) {
-        text += fmt::format("Upload to {}: {}\n", name_of(sheet->system),
-                            printable_line((folder.path() / "upload/gradebook.csv").string()));
-        if (sheet->system == lms::System::moodle) {
-            text +=
-                "Moodle skips a row that was graded after the sheet was downloaded, unless you tick 'Allow updating "
-                "records'.\n";
-        }
+    for (const Upload& upload : standing.uploads) {
+        text += fmt::format("{}: {}\n  {}\n", upload.action, printable_line((folder.path() / upload.file).string()),
+                            upload.how);
     }
     print(text);
 }
@@ -164,13 +174,13 @@ void tell_standing(const ClassStanding& standing, const Folder& folder) {
 void finish_run(const BatchOptions& options, const Folder& folder) {
     const Descriptor held = folder.lock();
     State state = load_state(folder);
-    if (const std::size_t before = state.attempts.size();
-        !take_hand_files(folder, state).empty() && state.attempts.size() > before) {
+    const std::size_t before = state.attempts.size();
+    take_hand_files(folder, state);
+    if (state.attempts.size() > before) {
         save(folder, state);
     }
     const Cohort cohort = make_cohort(folder, state);
-    const Written written =
-        write_reports(folder, state, cohort, terms_for(state, cohort, false), options.shard.value_or(""));
+    const Written written = write_reports(folder, state, cohort, terms_for(state, cohort), options.shard.value_or(""));
     tell_standing(written.standing, folder);
     state.ledger = written.ledger;
     save(folder, state);
@@ -208,7 +218,7 @@ int grade_class(const BatchOptions& options) {
             force_regrade(folder, attempt);
         }
     }
-    const Terms terms = terms_for(plan.state, plan.cohort, false);
+    const Terms terms = terms_for(plan.state, plan.cohort);
     const auto due_here = [&] {
         std::vector<Due> due = find_due(folder, plan.state, plan.cohort, terms);
         std::erase_if(due, [&](const Due& one) { return !is_ours(one.attempt); });

@@ -99,6 +99,8 @@ void add_batch(CommandLine& line) {
                    "The score of those who handed in nothing (default: blank)");
     command.flag("--release", given.release, "Show withheld checks in the feedback too");
     command.flag("--withhold", given.withhold, "Undo --release");
+    command.flag("--similarity", given.similarity, "Compare the submissions, and list the pairs that stand out");
+    command.flag("--no-similarity", given.no_similarity, "Undo --similarity");
     command.number("--seed", given.seed, 0, "Use this seed for everybody, and no course secret");
     command.flag("--own-seeds", given.own_seeds, "Undo --seed");
     command.option("--regrade", command->regrade, "Grade this student again, or all; may be repeated")

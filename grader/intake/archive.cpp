@@ -5,33 +5,18 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <clocale>
 #include <exception>
 #include <memory>
 #include <new>
 #include <vector>
 
 #include "base/text.hpp"
+#include "base/utf8_locale.hpp"
 #include "intake/bytes.hpp"
 #include "intake/names.hpp"
 
 namespace coinflip::grader::intake {
 namespace {
-
-// libarchive gives names in the thread's locale, and drops those that the locale cannot spell.
-class Utf8Locale {
-public:
-    Utf8Locale() {
-        static const locale_t utf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-        previous_ = ::uselocale(utf8);
-    }
-    Utf8Locale(const Utf8Locale&) = delete;
-    Utf8Locale& operator=(const Utf8Locale&) = delete;
-    ~Utf8Locale() { ::uselocale(previous_); }
-
-private:
-    locale_t previous_;
-};
 
 // Asked for a filter that it was built without, libarchive would start a program in its place.
 void support_built_in_filters(archive* handle) {

@@ -8,6 +8,7 @@
 #include <regex>
 #include <utility>
 
+#include "lms/addresses.hpp"
 #include "lms/layouts.hpp"
 
 namespace coinflip::grader::lms {
@@ -127,7 +128,8 @@ Claims canvas_claims(const Top& top, const std::set<std::string>& known_ids) {
                                         .anchor = "",
                                         .file = name.file,
                                         .not_work = name.file.empty() ? "a text entry or a link, not a file" : "",
-                                        .late = name.late};
+                                        .late = name.late,
+                                        .address = canvas_address({name.user, name.name}, name.attachment)};
         if (readings.all.size() > 1) {
             claim.doubt =
                 fmt::format("{} could be read as another user's file. It was taken for user {}'s.", whole, name.user);

@@ -53,7 +53,7 @@ Reading read_below(const Listing& listing, const std::string& wrapper, const std
     for (const Reading& lms : {Reading{System::moodle, wrapper, moodle_claims(top)},
                                Reading{System::blackboard, wrapper, blackboard_claims(top, known_ids)},
                                Reading{System::brightspace, wrapper, brightspace_claims(top)},
-                               Reading{System::sakai, wrapper, sakai_claims(top)},
+                               Reading{System::sakai, wrapper, sakai_claims(top, wrapper)},
                                Reading{System::canvas, wrapper, canvas_claims(top, known_ids)}}) {
         const auto others =
             std::ranges::count_if(plain, [&](const auto& one) { return !lms.claims.contains(one.first); });
@@ -98,7 +98,7 @@ bool set_aside_as_surroundings(Fate& fate, const Claim& claim, const std::string
 }
 
 Work work_of(const Claim& claim) {
-    Work work{claim.people, claim.anchor, claim.stamp, false, ""};
+    Work work{claim.people, claim.anchor, claim.stamp, false, "", ""};
     for (Person& person : work.people) {
         person.id = printable_line(person.id);
         person.name = printable_line(person.name);
@@ -109,6 +109,7 @@ Work work_of(const Claim& claim) {
 
 void place(Fate& fate, const Listed& member, const Claim& claim, const std::string& rest, std::size_t work) {
     fate.handed_in_as = claim.file + (claim.file.empty() || rest.empty() ? "" : "/") + rest;
+    fate.address = claim.address;
     fate.routine = true;
     if (!claim.not_work.empty()) {
         fate.reason = claim.not_work;
@@ -150,6 +151,7 @@ Delivery sort_export(const Listing& listing, const std::string& assignment, cons
         const auto [known, is_new] = by_anchor.emplace(claim.anchor, delivery.works.size());
         Work& work = is_new ? delivery.works.emplace_back(work_of(claim)) : delivery.works[known->second];
         work.late |= claim.late;
+        work.address = work.address.empty() ? claim.address : work.address;
         work.doubt = work.doubt.empty() ? printable_line(claim.doubt) : work.doubt;
         if (claim.stamp.clock == Clock::none && member.kind == Kind::file && member.modified > work.stamp.value) {
             work.stamp = {Clock::file_date, member.modified};

@@ -19,6 +19,7 @@ struct Work {
     Stamp stamp;
     bool late = false;
     std::string doubt;
+    std::string address;  // Of its feedback in a zip, if the LMS takes one.
 };
 
 // A member of the export, and what became of it.
@@ -30,6 +31,7 @@ struct Fate {
     std::string handed_in_as{};         // under this name.
     std::string reason{};               // Why it is not graded. Empty if it is.
     bool routine = false;               // Whether that needs nobody's attention.
+    std::string address{};              // Of feedback on this very file. Only on Canvas does that differ within a work.
 };
 
 struct Delivery {

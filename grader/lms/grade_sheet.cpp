@@ -137,6 +137,7 @@ void sakai(Survey survey) {
                          survey.columns({"Display ID"}));
     for (StudentRow& student : sheet.students) {
         student.is_late = lower(survey.cell(student, column_named(*header, "Late submission"))) == "late";
+        student.handed_in = time_in(survey.cell(student, column_named(*header, "Submission date")));
     }
     const Sheet::Row& top = sheet.table.rows.front();
     for (const char* const kind : {"letter", "pass", "check", "ungraded"}) {
@@ -155,7 +156,8 @@ void blackboard(Survey survey) {
     if (const std::optional<std::size_t> id = column_named(survey.header(), "Username")) {
         survey.find_students(*id, survey.columns({"First Name", "Last Name"}), survey.columns({"Student ID"}));
         survey.find_columns(R"(.*\[Total Pts: (?!up to)([^ \]]*).*|(?!.*\[Total Pts: ).*\|.*)");
-        sheet.upload_columns = survey.columns({"Last Name", "First Name", "Username"});
+        sheet.upload_columns = survey.columns({"Last Name", "First Name", "Username", "Feedback Format"});
+        sheet.comments = column_named(survey.header(), "Feedback to Learner");
         sheet.mark = sheet.table.separator == ';' ? std::nullopt : std::optional('.');
     }
 }
@@ -187,6 +189,7 @@ void read_moodle_row(const Survey& survey, StudentRow& student, std::size_t grad
     const std::string status = survey.cell(student, column_named(survey.header(), "Status"));
     student.is_draft = mentions(status, "draft");
     student.is_late = mentions(status, "late");
+    student.handed_in = time_in(survey.cell(student, column_named(survey.header(), "Last modified (submission)")));
     const std::optional<std::size_t> open =
         is_english ? column_named(survey.header(), "Grade can be changed") : grade + 2;
     constexpr auto noes =
@@ -225,6 +228,7 @@ void moodle(Survey survey) {
         {*grade, cell_at(survey.header(), *grade), survey.cell(sheet.students.front(), *grade + 1)});
     if (is_english) {
         sheet.upload_columns = survey.columns({"Identifier", "Full name", "Last modified (grade)"});
+        sheet.comments = column_named(survey.header(), "Feedback comments");
     } else {
         survey.upload_columns_before(survey.header().size());
     }

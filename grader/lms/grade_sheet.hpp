@@ -8,6 +8,7 @@
 
 #include "lms/person.hpp"
 #include "lms/sheet.hpp"
+#include "lms/stamp.hpp"
 
 namespace coinflip::grader::lms {
 
@@ -23,6 +24,7 @@ struct StudentRow {
     bool is_locked = false;
     bool is_draft = false;
     bool is_late = false;
+    Stamp handed_in{};
 };
 
 struct GradeSheet {
@@ -33,6 +35,7 @@ struct GradeSheet {
     std::vector<GradeColumn> columns{};
     std::vector<std::size_t> upload_columns{};  // What the LMS's importer needs besides the grade.
     std::optional<char> mark{};                 // The decimal mark, if the sheet's numbers show it.
+    std::optional<std::size_t> comments{};      // The column whose text the student sees.
 };
 
 // Throws UsageError, with `name` and the cause, if it is no sheet that can be filled.

@@ -17,7 +17,7 @@ namespace {
 std::string upload_bytes(const GradeSheet& sheet, const Sheet& filled, const GradeColumn& column,
                          const std::set<std::size_t>& filled_rows) {
     std::set<std::size_t> columns(sheet.upload_columns.begin(), sheet.upload_columns.end());
-    columns.insert(column.index);
+    columns.insert({column.index, sheet.comments.value_or(column.index)});
     Sheet upload = filled;
     upload.rows.clear();
     for (std::size_t index = 0; index < filled.rows.size(); ++index) {
@@ -32,6 +32,17 @@ std::string upload_bytes(const GradeSheet& sheet, const Sheet& filled, const Gra
         }
     }
     return sheet_bytes(upload);
+}
+
+void put(Sheet::Row& row, std::size_t column, std::string text) {
+    row.resize(std::max(row.size(), column + 1));
+    row[column] = std::move(text);
+}
+
+void add_comment(Sheet::Row& row, std::size_t column, const std::string& comment) {
+    const std::string before = cell_at(row, column);
+    const std::string_view kept = trim(std::string_view(before).substr(0, before.find(comment_mark)));
+    put(row, column, fmt::format("{}{}{}", kept, kept.empty() ? "" : " ", comment));
 }
 
 }  // namespace
@@ -77,7 +88,19 @@ FilledGradebook fill_gradebook(const GradeSheet& sheet, const GradeColumn& colum
         Sheet::Row& row = table.rows[student.index];
         const std::string before = cell_at(row, column.index);
         if (const std::string reason = reason_to_leave(sheet, column, student); !reason.empty()) {
-            notes.push_back({place, reason + ": left as it was", mark.handed_in});
+            notes.push_back({place, reason + ": left as it was", mark.handed_in && !mark.excused});
+            continue;
+        }
+        // Only Canvas's importer has a word for it.
+        if (mark.excused && sheet.system == System::canvas) {
+            notes.push_back(
+                {place, holds_grade(before) ? "had the grade " + before + ", which is now EX" : "is now EX"});
+            put(row, column.index, "EX");
+            filled_rows.insert(student.index);
+            continue;
+        }
+        if (mark.excused) {
+            notes.push_back({place, "is excused by your override: left as it was, so excuse them in the LMS", true});
             continue;
         }
         if (!mark.score || (!mark.handed_in && !mark.decided && holds_grade(before))) {
@@ -100,8 +123,10 @@ FilledGradebook fill_gradebook(const GradeSheet& sheet, const GradeColumn& colum
                              grade, points, name_of(sheet.system)),
                  true});
         }
-        row.resize(std::max(row.size(), column.index + 1));
-        row[column.index] = grade;
+        put(row, column.index, grade);
+        if (sheet.comments && !mark.comment.empty()) {
+            add_comment(row, *sheet.comments, mark.comment);
+        }
         filled_rows.insert(student.index);
     }
     return {sheet_bytes(table), upload_bytes(sheet, table, column, filled_rows),

@@ -9,11 +9,16 @@
 
 namespace coinflip::grader::lms {
 
+// A comment replaces what follows this in its cell, and keeps what a person wrote before it.
+inline constexpr std::string_view comment_mark = "Coinflip: ";
+
 // What is known about the student of one row.
 struct Mark {
     std::optional<double> score;
     bool handed_in = true;  // If not, a score fills only an empty cell, unless the instructor `decided` it.
     bool decided = false;
+    bool excused = false;
+    std::string comment{};  // Starts with comment_mark. It is ASCII, and reads the same as HTML.
 };
 
 struct RowNote {

@@ -4,6 +4,7 @@
 #include <regex>
 
 #include "base/text.hpp"
+#include "lms/addresses.hpp"
 
 namespace coinflip::grader::lms {
 namespace {
@@ -45,7 +46,8 @@ Claims moodle_claims(const Top& top) {
             claims[name] = {.people = {{id, parts[1]}},
                             .anchor = id,
                             .file = parts[4],
-                            .not_work = parts[3] == "file" ? "" : "online text or a comment, not a file"};
+                            .not_work = parts[3] == "file" ? "" : "online text or a comment, not a file",
+                            .address = parts[2].matched ? moodle_address({id, parts[1]}) : ""};
         }
     }
     return claims;
@@ -107,13 +109,14 @@ Claims brightspace_claims(const Top& top) {
                 .file = parts[4],
                 .doubt = stamp.clock == Clock::none
                              ? "The time '" + parts.str(3) + "' could not be read, so attempts may be out of order."
-                             : ""};
+                             : "",
+                .address = brightspace_address({name.begin(), parts[3].second}, !parts[4].matched)};
         }
     }
     return claims;
 }
 
-Claims sakai_claims(const Top& top) {
+Claims sakai_claims(const Top& top, const std::string& wrapper) {
     constexpr const char* attachments = "Submission attachment(s)";
     const std::regex submitter(R"((?:^|; )([^;]*?) ?\(([^()]+)\)(?=$|; ))");
     Claims claims;
@@ -135,6 +138,7 @@ Claims sakai_claims(const Top& top) {
         }
         if (!claim.people.empty()) {
             claim.anchor = claim.people.front().id + " " + claim.stamp.text();
+            claim.address = sakai_address(wrapper, claim.people);
             claims[name] = claim;
         }
     }

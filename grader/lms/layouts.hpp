@@ -30,6 +30,7 @@ struct Claim {
     std::string not_work{};    // Why it is not graded, if it is the LMS's own.
     std::string doubt{};       // Why it may be somebody else's.
     bool late = false;
+    std::string address{};  // See addresses.hpp. Empty if feedback cannot go back in a zip.
 };
 
 // By the name at the top. What does not fit the layout is left out.
@@ -41,7 +42,7 @@ using Claims = std::map<std::string, Claim>;
 [[nodiscard]] Claims moodle_claims(const Top& top);
 [[nodiscard]] Claims blackboard_claims(const Top& top, const std::set<std::string>& known_ids);
 [[nodiscard]] Claims brightspace_claims(const Top& top);
-[[nodiscard]] Claims sakai_claims(const Top& top);
+[[nodiscard]] Claims sakai_claims(const Top& top, const std::string& wrapper);
 [[nodiscard]] Claims gradescope_claims(const Top& top, const std::map<std::string, Submitters>& metadata);
 [[nodiscard]] Claims plain_claims(const Top& top);
 

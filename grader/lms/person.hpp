@@ -20,6 +20,8 @@ constexpr auto names_of(System /*any*/) {
 struct Alias {
     std::string label;  // Says which of these it is, as the source calls it.
     std::string value;
+
+    bool operator==(const Alias&) const = default;
 };
 
 // All of it is valid UTF-8, and otherwise untrusted.

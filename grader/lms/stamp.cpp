@@ -5,6 +5,7 @@
 #include <chrono>
 #include <regex>
 
+#include "base/text.hpp"
 #include "lms/words.hpp"
 
 namespace coinflip::grader::lms {
@@ -22,7 +23,8 @@ Stamp local_time(int year, int month, int day, int hour, int minute, int second)
     return {Clock::local_time, (((((days * 24) + hour) * 60) + minute) * 60) + second};
 }
 
-Stamp time_in_figures(const std::string& text) {
+// `ahead` gets the seconds by which its zone is ahead of UTC.
+Stamp time_in_figures(const std::string& text, int& ahead) {
     static const std::regex pattern(R"((\d{4})-?(\d\d)-?(\d\d)[-t ]?(\d\d)[-:]?(\d\d)(?:[-:]?(\d\d))?(?:\.\d+|\d{3})?)"
                                     R"( ?(z|utc|([-+])(\d\d)(?::?([0-5]\d))?)?)");
     std::smatch parts;
@@ -34,7 +36,7 @@ Stamp time_in_figures(const std::string& text) {
     if (shown.clock == Clock::none || !parts[7].matched) {
         return shown;
     }
-    const int ahead = (parts[8] == "-" ? -60 : 60) * ((60 * number_of(parts[9])) + number_of(parts[10]));
+    ahead = (parts[8] == "-" ? -60 : 60) * ((60 * number_of(parts[9])) + number_of(parts[10]));
     return {Clock::utc, shown.value - ahead};
 }
 
@@ -63,9 +65,16 @@ std::string Stamp::text() const {
 }
 
 Stamp time_in(std::string_view text) {
-    const std::string plain = lower(text.substr(0, 100));
-    const Stamp stamp = time_in_figures(plain);
+    const std::string plain = lower(replace_all(plainly_spaced(text.substr(0, 100)), "\u202F", " "));
+    int ahead = 0;
+    const Stamp stamp = time_in_figures(plain, ahead);
     return stamp.clock == Clock::none ? time_in_words(plain) : stamp;
+}
+
+int offset_in(std::string_view text) {
+    int ahead = 0;
+    static_cast<void>(time_in_figures(lower(text.substr(0, 100)), ahead));
+    return ahead;
 }
 
 }  // namespace coinflip::grader::lms

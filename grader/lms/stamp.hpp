@@ -21,6 +21,9 @@ struct Stamp {
 
     [[nodiscard]] bool is_before(const Stamp& other) const { return clock == other.clock && value < other.value; }
 
+    // Whether it is a time that a deadline can be held against.
+    [[nodiscard]] bool is_time() const { return clock == Clock::utc || clock == Clock::local_time; }
+
     // "2026-10-01 21:05:00 UTC" or "upload 9001". Empty without a clock.
     [[nodiscard]] std::string text() const;
 };
@@ -29,5 +32,8 @@ struct Stamp {
 // "20261001120000000", "Oct 1, 2026 905 PM" and "Thursday, 1 October 2026, 9:05 PM". The clock is UTC if the text gives
 // a zone, and none if it is no time.
 [[nodiscard]] Stamp time_in(std::string_view text);
+
+// The seconds by which the zone that such a text gives is ahead of UTC. It is 0 if there is none.
+[[nodiscard]] int offset_in(std::string_view text);
 
 }  // namespace coinflip::grader::lms

@@ -5,6 +5,8 @@
 #include <map>
 #include <string>
 
+#include "package/packer.hpp"
+
 namespace coinflip::grader::package {
 
 struct File {
@@ -14,8 +16,6 @@ struct File {
 
 // By relative path.
 using Bundle = std::map<std::string, File>;
-
-enum class Archive { zip, tar };
 
 [[nodiscard]] std::string packed(const Bundle& bundle, Archive format);
 

@@ -33,6 +33,20 @@ def make_zip(files: Files, path: Path = Path("export.zip")) -> Path:
     return path
 
 
+def given(files: Files, sheet: str = "", roster: str = "", settings: Json | None = None) -> list[str | Path]:
+    """Writes a run's inputs, and returns the arguments that name them."""
+    arguments: list[str | Path] = [make_zip(files)]
+    for flag, name, text in (
+        ("--gradebook", "sheet.csv", sheet),
+        ("--roster", "roster.csv", roster),
+        ("--course", "settings.json", "" if settings is None else json.dumps(settings)),
+    ):
+        if text:
+            Path(name).write_text(text)
+            arguments += [flag, name]
+    return arguments
+
+
 def cheap_class(size: int) -> dict[str, str]:
     return {f"sample{number:03}/mincut.pdf": PDF for number in range(size)}
 
@@ -53,9 +67,9 @@ def refused(*options: str | Path, assignment: str = "bloom") -> str:
     return message
 
 
-def override(*rows: str) -> None:
+def override(*rows: str, header: str = "student_id,score,adjustment,attempt,reason") -> None:
     OUT.mkdir(exist_ok=True)
-    (OUT / "overrides.csv").write_text("\n".join(["student_id,score,adjustment,attempt,reason", *rows, ""]))
+    (OUT / "overrides.csv").write_text("\n".join([header, *rows, ""]))
 
 
 def due(done: Finished) -> int:

@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 
 import pytest
-from classes import BLOOM_SOLVED, BROKEN, OUT, PDF, Files, bloom, doubts, grades, make_zip, override, refused, scores
+from classes import BLOOM_SOLVED, BROKEN, OUT, PDF, bloom, doubts, given, grades, override, refused, scores
 
 NAMES = ("One, Ann", "Two, Bo", "Three, Cy")
 CANVAS_FILES = {"oneann_5_801_bloom.pdf": PDF, "twobo_6_802_bloom.pdf": PDF}
@@ -13,12 +13,6 @@ CANVAS_FILES = {"oneann_5_801_bloom.pdf": PDF, "twobo_6_802_bloom.pdf": PDF}
 def canvas(title: str = "Bloom filters", points: str = "10", cells: tuple[str, ...] = ("", "", "")) -> str:
     rows = [f'"{name}",{5 + row},0{5 + row}0,S,{cells[row]}\n' for row, name in enumerate(NAMES)]
     return f"Student,ID,SIS User ID,Section,{title} (3)\nPoints Possible,,,,{points}\n{''.join(rows)}"
-
-
-def given(files: Files, sheet: str, roster: str = "") -> list[str | Path]:
-    Path("sheet.csv").write_text(sheet)
-    Path("roster.csv").write_text(roster)
-    return [make_zip(files), "--gradebook", "sheet.csv", *(["--roster", "roster.csv"] if roster else [])]
 
 
 def column(place: int, first_row: int) -> list[str]:
