@@ -26,13 +26,27 @@ show "A hash table whose answers are all right, but which leaks: the grader name
     build/coinflip grade cuckoo tests/samples/cuckoo/leak.cpp --view student
 
 rm -rf build/demo-export build/demo-class
-mkdir build/demo-export
-cp tests/samples/mincut/solved.cpp build/demo-export/sample-solved_101_1_mincut.cpp
-cp tests/samples/mincut/mistake.cpp build/demo-export/sample-mistake_LATE_102_2_mincut.cpp
-build/coinflip skeleton mincut --solved 1 >build/demo-export/sample-unfinished_103_3_mincut.cpp
-sed '$d' tests/samples/mincut/solved.cpp >build/demo-export/sample-cut-short_104_4_mincut.cpp
-show "A sample class, with its files named as Canvas exports them" \
-    build/coinflip batch mincut build/demo-export --out build/demo-class
+sheet=build/demo-sheet.csv
+echo 'Identifier,Full name,Grade,Maximum Grade,Last modified (submission),Feedback comments' >"$sheet"
+
+# hand_in NUMBER NAME DAY: adds the source on stdin to a Moodle export, and a row to its worksheet.
+hand_in() {
+    local folder="build/demo-export/Sample $2_$1_assignsubmission_file"
+    mkdir -p "$folder"
+    cat >"$folder/mincut.cpp"
+    echo "Participant $1,Sample $2,,100.00,\"$3 October 2026, 6:00 PM\"," >>"$sheet"
+}
+
+solved=tests/samples/mincut/solved.cpp
+hand_in 101 Solved "Thursday, 1" <"$solved"
+hand_in 102 Mistake "Thursday, 1" <tests/samples/mincut/mistake.cpp
+build/coinflip skeleton mincut --solved 1 | hand_in 103 Unfinished "Thursday, 1"
+sed 's|//.*||; s/\<graph\>/g/g' "$solved" | hand_in 104 "Late Copy" "Saturday, 3"
+head -n 40 "$solved" | hand_in 105 "Cut Short" "Thursday, 1"
+echo '{"due": {"mincut": "2026-10-01 23:59"}, "time_zone": "UTC", "late": {"percent_per_day": 10}}' >build/demo-settings.json
+show "A sample class, as Moodle exports it, with a late policy and a search for copies" \
+    build/coinflip batch mincut build/demo-export --out build/demo-class \
+    --gradebook "$sheet" --course build/demo-settings.json --similarity
 
 cat <<'TEXT'
 

@@ -43,6 +43,8 @@ def test_the_readme_shows_what_the_demo_prints() -> None:
     assert blocks("README.md", "text")[0] in printed
     assert "FAIL  cuckoo.memory" in printed and "new Table" in printed
     assert printed.count("100 / 100") >= 8 and Path("build/demo-class/index.html").is_file()
+    assert "Participant 104,Sample Late Copy,80," in Path("build/demo-class/upload/gradebook.csv").read_text()
+    assert "101,104,100" in Path("build/demo-class/similarity.csv").read_text() and "upload/feedback.zip" in printed
 
 
 @pytest.mark.usefixtures("clone")
