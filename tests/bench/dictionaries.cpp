@@ -8,8 +8,10 @@
 #include <unordered_map>
 
 #include "coinflip/chaining/dictionary.hpp"
+#include "coinflip/cuckoo/bucketed_dictionary.hpp"
 #include "coinflip/cuckoo/dictionary.hpp"
 #include "coinflip/fks/dictionary.hpp"
+#include "coinflip/fks/displaced_dictionary.hpp"
 #include "coinflip/fks/packed_dictionary.hpp"
 #include "keyed.hpp"
 
@@ -90,6 +92,8 @@ struct Cmph {
 const bool enrolled = enrol<Dynamic<chaining::Dictionary>>("chaining") &&
                       enrol<Dynamic<cuckoo::Dictionary>>("cuckoo") && enrol<Static<fks::Dictionary>>("fks") &&
                       enrol<Static<fks::PackedDictionary>>("packed_fks") &&
+                      enrol<Static<fks::DisplacedDictionary>>("displaced") &&
+                      enrol<Dynamic<cuckoo::BucketedDictionary>>("bucketed_cuckoo") &&
                       enrol<Standard<std::unordered_map<Key, Value>>>("unordered_map") &&
                       enrol<Standard<absl::flat_hash_map<Key, Value>>>("flat_hash_map") &&
                       enrol<Libcuckoo>("libcuckoo") && enrol<Cmph>("cmph");

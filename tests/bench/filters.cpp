@@ -1,8 +1,9 @@
-// The course's Bloom filter and libbloom, both planned for one false positive in a hundred.
+// The course's Bloom filters and libbloom, all planned for one false positive in a hundred.
 #include <bloom.h>
 
 #include <span>
 
+#include "coinflip/bloom/blocked_filter.hpp"
 #include "coinflip/bloom/bloom.hpp"
 #include "keyed.hpp"
 
@@ -21,6 +22,17 @@ struct Bloom {
         }
     }
     [[nodiscard]] Value query(Key key) const { return bloom::may_contain(filter, key) ? 1 : 0; }
+};
+
+struct Blocked {
+    bloom::BlockedFilter filter;
+
+    Blocked(std::span<const Entry> entries, HashSource& source) : filter(entries.size(), rate, source) {
+        for (const Entry& entry : entries) {
+            filter.insert(entry.key);
+        }
+    }
+    [[nodiscard]] Value query(Key key) const { return filter.contains(key) ? 1 : 0; }
 };
 
 class Libbloom {
@@ -43,7 +55,7 @@ private:
     ::bloom filter_{};
 };
 
-const bool enrolled = enrol<Bloom>("bloom") && enrol<Libbloom>("libbloom");
+const bool enrolled = enrol<Bloom>("bloom") && enrol<Blocked>("blocked_bloom") && enrol<Libbloom>("libbloom");
 
 }  // namespace
 }  // namespace coinflip::bench

@@ -72,6 +72,7 @@ Filter make_filter(Shape shape, HashSource& source) {
 
 // [insert]
 void insert(Filter& filter, Key key) {
+    require_usable({filter.bit_count, filter.functions.size()});
     // BEGIN task insert
     for (const HashFunction& function : filter.functions) {
         set_bit(filter, function(key));
@@ -82,6 +83,9 @@ void insert(Filter& filter, Key key) {
 
 // [may-contain]
 bool may_contain(const Filter& filter, Key key) {
+    if (filter.functions.empty()) {
+        return false;
+    }
     // BEGIN task may_contain
     // The first three bits turn away seven absent keys in eight.
     const std::span functions(filter.functions);

@@ -36,6 +36,7 @@ inline void require_usable(Shape shape) {
 /// An array of bits and the functions that point into it. A key's bits are those that the functions send it to.
 ///
 /// A filter is well formed if it has at least one bit and one function, and its members are as described here.
+/// `Filter{}` is not, and neither is one that has been moved from: they claim no key, and refuse an insertion.
 struct Filter {
     /// \f$m\f$.
     std::size_t bit_count = 0;

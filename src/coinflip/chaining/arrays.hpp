@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "coinflip/support/container.hpp"
 #include "coinflip/support/dictionary.hpp"
 
 namespace coinflip::chaining {
@@ -18,7 +19,7 @@ namespace coinflip::chaining {
 ///
 /// \par Cost
 /// \f$O(n)\f$ time for each operation on \f$n\f$ entries.
-class UnsortedArray {
+class UnsortedArray : public Container<UnsortedArray> {
 public:
     /// The value stored under `key`, if there is one.
     [[nodiscard]] std::optional<Value> lookup(Key key) const {
@@ -44,6 +45,12 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return entries_.size(); }
 
 private:
+    friend Container;
+
+    [[nodiscard]] Slot entry_from(Place& place) const {
+        return place.index < entries_.size() ? Slot(entries_[place.index]) : std::nullopt;
+    }
+
     std::vector<Entry> entries_;
 };
 
@@ -51,7 +58,7 @@ private:
 ///
 /// \par Cost
 /// \f$O(n \log n)\f$ to build and \f$O(\log n)\f$ for a lookup.
-class SortedArray {
+class SortedArray : public Container<SortedArray> {
 public:
     /// Copies the entries.
     ///
@@ -75,6 +82,12 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return entries_.size(); }
 
 private:
+    friend Container;
+
+    [[nodiscard]] Slot entry_from(Place& place) const {
+        return place.index < entries_.size() ? Slot(entries_[place.index]) : std::nullopt;
+    }
+
     std::vector<Entry> entries_;
 };
 

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "coinflip/support/container.hpp"
 #include "coinflip/support/dictionary.hpp"
 
 namespace coinflip::chaining {
@@ -16,10 +17,17 @@ namespace coinflip::chaining {
 ///
 /// \par Cost
 /// Constant time for each operation, and \f$\Theta(u)\f$ space however few keys are stored.
-class BitVector {
+class BitVector : public Container<BitVector> {
 public:
-    /// An empty dictionary for the keys below `universe`.
+    /// An empty dictionary for the keys below `universe`. A move takes the universe along, and leaves none.
     explicit BitVector(std::size_t universe) : present_(universe), values_(universe) {}
+
+    /// \cond
+    BitVector(const BitVector&) = default;
+    BitVector(BitVector&&) noexcept = default;
+    BitVector& operator=(BitVector&&) noexcept = default;
+    BitVector& operator=(const BitVector& other) { return *this = BitVector(other); }
+    /// \endcond
 
     /// The value stored under `key`, if there is one. A key outside the universe has none.
     [[nodiscard]] std::optional<Value> lookup(Key key) const {
@@ -56,9 +64,18 @@ public:
     }
 
     /// How many keys are stored.
-    [[nodiscard]] std::size_t size() const noexcept { return size_; }
+    [[nodiscard]] std::size_t size() const noexcept { return present_.empty() ? 0 : size_; }
 
 private:
+    friend Container;
+
+    [[nodiscard]] Slot entry_from(Place& place) const {
+        while (place.index < present_.size() && !present_[place.index]) {
+            ++place.index;
+        }
+        return place.index < present_.size() ? Slot({place.index, values_[place.index]}) : std::nullopt;
+    }
+
     std::vector<bool> present_;
     std::vector<Value> values_;
     std::size_t size_ = 0;

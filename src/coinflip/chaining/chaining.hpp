@@ -33,7 +33,7 @@ struct Node {
     Link next = no_node;  ///< The rest of the chain.
 };
 
-/// A table. `Table{}` is empty and has one bucket.
+/// A table. `Table{}` is empty and has one bucket. One that has been moved from is not valid.
 ///
 /// A table is *valid* when `hash.range == heads.size()`, no two nodes have the same key, and each chain ends and holds
 /// exactly the nodes whose keys `hash` sends to its bucket. The order of `nodes`, and of a chain, is free.

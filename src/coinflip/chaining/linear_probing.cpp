@@ -1,11 +1,11 @@
 #include "coinflip/chaining/linear_probing.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace coinflip::chaining {
 
-LinearProbing::LinearProbing(HashSource& source)
-    : source_(&source), function_(source.draw(8)), slots_(function_.range) {}
+LinearProbing::LinearProbing(Randomness source) : source_(source) { grow(); }
 
 // [linear-probe]
 // The slot that holds the key, or else the free slot where it would go. Half the slots are free, so the search ends.
@@ -19,13 +19,13 @@ std::size_t LinearProbing::find_slot(Key key) const {
 // [linear-probe]
 
 std::optional<Value> LinearProbing::lookup(Key key) const {
-    const Slot& slot = slots_[find_slot(key)];
+    const Slot slot = empty() ? std::nullopt : slots_[find_slot(key)];
     return slot ? std::optional(slot->value) : std::nullopt;
 }
 
 bool LinearProbing::insert(Key key, Value value) {
     const bool is_new = !lookup(key);
-    if (is_new && 2 * (size_ + 1) > slots_.size()) {
+    if (is_new && 2 * (size() + 1) > slots_.size()) {
         grow();
     }
     slots_[find_slot(key)] = Entry{key, value};
@@ -35,10 +35,10 @@ bool LinearProbing::insert(Key key, Value value) {
 
 // [linear-remove]
 bool LinearProbing::remove(Key key) {
-    std::size_t gap = find_slot(key);
-    if (!slots_[gap]) {
+    if (!contains(key)) {
         return false;
     }
+    std::size_t gap = find_slot(key);
     // A key whose search passes over the gap would be lost, so it moves in and leaves a new gap.
     for (std::size_t index = after(gap); slots_[index]; index = after(index)) {
         if (distance(function_(slots_[index]->key), index) >= distance(gap, index)) {
@@ -53,7 +53,8 @@ bool LinearProbing::remove(Key key) {
 // [linear-remove]
 
 void LinearProbing::grow() {
-    const HashFunction function = source_->draw(2 * slots_.size());
+    size_ = size();
+    const HashFunction function = source_.draw(std::max<std::size_t>(8, 2 * slots_.size()));
     const std::vector<Slot> old_slots = std::exchange(slots_, std::vector<Slot>(function.range));
     function_ = function;
     for (const Slot& slot : old_slots) {

@@ -1,3 +1,4 @@
+// Whatever can throw comes before the first change, so a failed update loses nothing.
 #include "coinflip/fks/dynamic_table.hpp"
 
 #include <algorithm>
@@ -8,34 +9,31 @@ namespace {
 
 constexpr std::size_t most_slots_per_bucket = 32;
 
-void gather(const std::vector<Slot>& slots, std::vector<Entry>& entries) {
-    for (const Slot& slot : slots) {
-        if (slot) {
-            entries.push_back(*slot);
-        }
-    }
-}
-
 }  // namespace
 
-DynamicTable::DynamicTable(HashSource& source) : source_(&source) { start_epoch({}); }
+DynamicTable::DynamicTable(Randomness source) : source_(source) { start_epoch({}); }
 
 std::optional<Value> DynamicTable::lookup(Key key) const {
-    const Subtable& bucket = buckets_[top_(key)];
+    if (empty()) {
+        return std::nullopt;
+    }
+    const Subtable& bucket = epoch_.buckets[epoch_.top(key)];
     const Slot found = bucket.slots.empty() ? std::nullopt : bucket.slots[bucket.function(key)];
     return found && found->key == key ? std::optional(found->value) : std::nullopt;
 }
 
 // [dynamic-insert]
 bool DynamicTable::insert(Key key, Value value) {
-    if (lookup(key)) {
-        Subtable& bucket = buckets_[top_(key)];
-        bucket.slots[bucket.function(key)]->value = value;
+    if (contains(key)) {
+        Subtable& bucket = epoch_.buckets[epoch_.top(key)];
+        bucket.slots[bucket.function(key)] = Entry{key, value};
         return false;
     }
-    ++size_;
-    if (--updates_left_ == 0 || !try_to_add({key, value})) {
-        std::vector<Entry> entries = all_entries();
+    if (!epoch_.buckets.empty() && epoch_.updates_left > 1 && try_to_add(epoch_, {key, value})) {
+        --epoch_.updates_left;
+        ++size_;
+    } else {
+        std::vector<Entry> entries(begin(), end());
         entries.push_back({key, value});
         start_epoch(entries);
     }
@@ -44,74 +42,81 @@ bool DynamicTable::insert(Key key, Value value) {
 // [dynamic-insert]
 
 bool DynamicTable::remove(Key key) {
-    if (!lookup(key)) {
+    if (!contains(key)) {
         return false;
     }
-    Subtable& bucket = buckets_[top_(key)];
-    bucket.slots[bucket.function(key)].reset();
-    --size_;
-    if (--updates_left_ == 0) {
-        start_epoch(all_entries());
+    if (epoch_.updates_left > 1) {
+        Subtable& bucket = epoch_.buckets[epoch_.top(key)];
+        bucket.slots[bucket.function(key)].reset();
+        --epoch_.updates_left;
+        --size_;
+    } else {
+        std::vector<Entry> entries(begin(), end());
+        entries.erase(std::ranges::find(entries, key, &Entry::key));
+        start_epoch(entries);
     }
     return true;
 }
 
 // [dynamic-add]
 // Adds a new key to its bucket, unless that would take more slots than the epoch allows.
-bool DynamicTable::try_to_add(const Entry& entry) {
-    Subtable& bucket = buckets_[top_(entry.key)];
+bool DynamicTable::try_to_add(Epoch& epoch, const Entry& entry) {
+    Subtable& bucket = epoch.buckets[epoch.top(entry.key)];
     const bool returns = std::ranges::find(bucket.seen, entry.key) != bucket.seen.end();
     const bool has_room = returns || bucket.seen.size() < bucket.room;
-    if (!has_room) {
-        const std::size_t room = std::max<std::size_t>(1, 2 * bucket.room);
-        const std::size_t slot_count = slot_count_ - bucket.slots.size() + room * room;
-        if (slot_count > most_slots_per_bucket * buckets_.size()) {
-            return false;
-        }
-        bucket.room = room;
-        slot_count_ = slot_count;
+    const std::size_t room = has_room ? bucket.room : std::max<std::size_t>(1, 2 * bucket.room);
+    const std::size_t slot_count = epoch.slot_count - bucket.slots.size() + room * room;
+    if (slot_count > most_slots_per_bucket * epoch.buckets.size()) {
+        return false;
+    }
+    bucket.seen.reserve(room);
+    if (has_room && !bucket.slots[bucket.function(entry.key)]) {
+        bucket.slots[bucket.function(entry.key)] = entry;
+    } else {
+        lay_out(bucket, room, entry);
     }
     if (!returns) {
         bucket.seen.push_back(entry.key);
     }
-    if (has_room && !bucket.slots[bucket.function(entry.key)]) {
-        bucket.slots[bucket.function(entry.key)] = entry;
-    } else {
-        std::vector<Entry> entries{entry};
-        gather(bucket.slots, entries);
-        lay_out(bucket, entries);
-    }
+    epoch.slot_count = slot_count;
     return true;
 }
 // [dynamic-add]
 
-void DynamicTable::lay_out(Subtable& bucket, const std::vector<Entry>& entries) {
-    const auto lands_alone = [&](const Entry& entry) {
-        return !std::exchange(bucket.slots[bucket.function(entry.key)], entry);
+void DynamicTable::lay_out(Subtable& bucket, std::size_t room, const Entry& entry) {
+    HashFunction function;
+    std::vector<Slot> slots;
+    const auto lands_alone = [&](const Slot& slot) {
+        return !slot || !std::exchange(slots[function(slot->key)], slot);
     };
     do {
-        bucket.function = source_->draw(bucket.room * bucket.room);
-        bucket.slots.assign(bucket.function.range, std::nullopt);
-    } while (!std::ranges::all_of(entries, lands_alone));
+        function = source_.draw(room * room);
+        slots.assign(function.range, std::nullopt);
+    } while (!lands_alone(entry) || !std::ranges::all_of(bucket.slots, lands_alone));
+    bucket.function = function;
+    bucket.slots = std::move(slots);
+    bucket.room = room;
 }
 
-std::vector<Entry> DynamicTable::all_entries() const {
-    std::vector<Entry> entries;
-    entries.reserve(size_);
-    for (const Subtable& bucket : buckets_) {
-        gather(bucket.slots, entries);
+Slot DynamicTable::entry_from(Place& place) const {
+    for (; place.bucket < epoch_.buckets.size(); place = {place.bucket + 1, 0}) {
+        if (const Slot found = filled_from(place, epoch_.buckets[place.bucket].slots)) {
+            return found;
+        }
     }
-    return entries;
+    return std::nullopt;
 }
 
 // [start-epoch]
 void DynamicTable::start_epoch(const std::vector<Entry>& entries) {
-    updates_left_ = std::max<std::size_t>(4, entries.size() / 2);
+    const std::size_t updates = std::max<std::size_t>(4, entries.size() / 2);
+    const std::size_t most_keys = entries.size() + updates;
+    Epoch fresh;
     do {
-        top_ = source_->draw(entries.size() + updates_left_);
-        buckets_ = std::vector<Subtable>(top_.range);
-        slot_count_ = 0;
-    } while (!std::ranges::all_of(entries, [this](const Entry& entry) { return try_to_add(entry); }));
+        fresh = {source_.draw(most_keys), std::vector<Subtable>(most_keys), 0, updates};
+    } while (!std::ranges::all_of(entries, [&](const Entry& entry) { return try_to_add(fresh, entry); }));
+    epoch_ = std::move(fresh);
+    size_ = entries.size();
 }
 // [start-epoch]
 

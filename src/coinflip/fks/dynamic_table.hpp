@@ -3,11 +3,15 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
+#include <span>
 #include <vector>
 
+#include "coinflip/support/container.hpp"
 #include "coinflip/support/dictionary.hpp"
 #include "coinflip/support/hash_function.hpp"
+#include "coinflip/support/randomness.hpp"
 
 namespace coinflip::fks {
 
@@ -21,10 +25,26 @@ namespace coinflip::fks {
 /// \par Cost
 /// A lookup takes two probes in the worst case. An update takes expected amortised constant time, provided that the
 /// keys do not depend on the functions drawn. Space is \f$O(n)\f$ at all times.
-class DynamicTable {
+class DynamicTable : public Container<DynamicTable> {
 public:
-    /// An empty table. It draws its functions from `source`, which must outlive it.
-    explicit DynamicTable(HashSource& source);
+    /// An empty table. It draws its functions from `source`.
+    explicit DynamicTable(Randomness source = {});
+
+    /// Inserts each of the entries.
+    explicit DynamicTable(std::span<const Entry> entries, Randomness source = {}) : DynamicTable(source) {
+        insert_all(entries);
+    }
+
+    /// The same, from a list in braces.
+    DynamicTable(std::initializer_list<Entry> entries, Randomness source = {})
+        : DynamicTable(std::span(entries), source) {}
+
+    /// \cond
+    DynamicTable(const DynamicTable&) = default;
+    DynamicTable(DynamicTable&&) noexcept = default;
+    DynamicTable& operator=(DynamicTable&&) noexcept = default;
+    DynamicTable& operator=(const DynamicTable& other) { return *this = DynamicTable(other); }
+    /// \endcond
 
     /// The value stored under `key`, if there is one.
     [[nodiscard]] std::optional<Value> lookup(Key key) const;
@@ -36,12 +56,18 @@ public:
     bool remove(Key key);
 
     /// How many keys are stored.
-    [[nodiscard]] std::size_t size() const noexcept { return size_; }
+    [[nodiscard]] std::size_t size() const noexcept { return epoch_.buckets.empty() ? 0 : size_; }
 
     /// The places at both levels: buckets and slots.
-    [[nodiscard]] std::size_t space() const noexcept { return buckets_.size() + slot_count_; }
+    [[nodiscard]] std::size_t space() const noexcept {
+        return epoch_.buckets.empty() ? 0 : epoch_.buckets.size() + epoch_.slot_count;
+    }
 
 private:
+    friend Container;
+
+    [[nodiscard]] Slot entry_from(Place& place) const;
+
     struct Subtable {
         HashFunction function;
         std::vector<Slot> slots;
@@ -49,17 +75,20 @@ private:
         std::vector<Key> seen;  // Its keys in this epoch, removed or not. One that returns must not use up more room.
     };
 
-    [[nodiscard]] bool try_to_add(const Entry& entry);
-    void lay_out(Subtable& bucket, const std::vector<Entry>& entries);
-    [[nodiscard]] std::vector<Entry> all_entries() const;
+    struct Epoch {
+        HashFunction top;
+        std::vector<Subtable> buckets;
+        std::size_t slot_count = 0;
+        std::size_t updates_left = 0;
+    };
+
+    [[nodiscard]] bool try_to_add(Epoch& epoch, const Entry& entry);
+    void lay_out(Subtable& bucket, std::size_t room, const Entry& entry);
     void start_epoch(const std::vector<Entry>& entries);
 
-    HashSource* source_;
-    HashFunction top_;
-    std::vector<Subtable> buckets_;
+    Randomness source_;
+    Epoch epoch_;
     std::size_t size_ = 0;
-    std::size_t slot_count_ = 0;
-    std::size_t updates_left_ = 0;
 };
 
 static_assert(DynamicDictionary<DynamicTable>);

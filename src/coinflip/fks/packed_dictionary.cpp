@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "coinflip/fks/fks.hpp"
+#include "coinflip/support/word_hash.hpp"
 
 namespace coinflip::fks {
 namespace {
@@ -42,7 +43,7 @@ private:
         if (dictionary_.multipliers_.size() > std::numeric_limits<decltype(Run::multiplier)>::max()) {
             throw std::length_error("the source gives no multiplier that separates the keys");
         }
-        dictionary_.multipliers_.push_back(source_.draw(1).a.low | 1);
+        dictionary_.multipliers_.push_back(draw_word(source_) | 1);
     }
 
     // What a failed attempt leaves in the slots are copies of entries, and those do no harm.
@@ -65,7 +66,7 @@ private:
     std::uint64_t attempt_ = 0;
 };
 
-PackedDictionary::PackedDictionary(std::span<const Entry> entries, HashSource& source) {
+PackedDictionary::PackedDictionary(std::span<const Entry> entries, Randomness source) {
     if (entries.size() > most_entries) {
         throw std::length_error("a packed dictionary holds at most 2^28 entries");
     }

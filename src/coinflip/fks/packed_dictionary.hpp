@@ -4,12 +4,15 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "coinflip/support/container.hpp"
 #include "coinflip/support/dictionary.hpp"
 #include "coinflip/support/hash_function.hpp"
+#include "coinflip/support/randomness.hpp"
 
 namespace coinflip::fks {
 
@@ -20,7 +23,7 @@ namespace coinflip::fks {
 /// - Buckets share one list of multipliers, and each names the first that is perfect for it. A bucket still sees
 ///   independent draws, and linearity of expectation does not care that others see the same.
 /// - A spare slot holds a copy of some entry, which is a right answer wherever it is found. So nothing is ever empty.
-class PackedDictionary {
+class PackedDictionary : public Container<PackedDictionary> {
 public:
     /// The most entries that it can hold.
     static constexpr std::size_t most_entries = std::size_t{1} << 28;
@@ -28,10 +31,21 @@ public:
     /// Stores `entries`. The source is not needed afterwards.
     ///
     /// \throws std::invalid_argument if a key occurs twice.
-    /// \throws std::length_error if there are more than #most_entries, or 65,535 draws in a row fail one bucket.
+    /// \throws std::length_error if there are more than #most_entries, or 65,535 multipliers in a row fail one bucket.
     /// \par Cost
     /// \f$O(n)\f$ in expectation.
-    PackedDictionary(std::span<const Entry> entries, HashSource& source);
+    PackedDictionary(std::span<const Entry> entries, Randomness source = {});
+
+    /// The same, from a list in braces.
+    PackedDictionary(std::initializer_list<Entry> entries, Randomness source = {})
+        : PackedDictionary(std::span(entries), source) {}
+
+    /// \cond
+    PackedDictionary(const PackedDictionary&) = default;
+    PackedDictionary(PackedDictionary&&) noexcept = default;
+    PackedDictionary& operator=(PackedDictionary&&) noexcept = default;
+    PackedDictionary& operator=(const PackedDictionary& other) { return *this = PackedDictionary(other); }
+    /// \endcond
 
     /// The value stored under `key`, if there is one.
     ///
@@ -41,8 +55,7 @@ public:
         if (runs_.empty()) {
             return std::nullopt;
         }
-        const Run run = runs_[top_(key)];
-        const Entry& entry = slots_[run.first + position_in(run, key)];
+        const Entry& entry = slots_[slot_of(key)];
         return entry.key == key ? std::optional(entry.value) : std::nullopt;
     }
 
@@ -50,6 +63,17 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return runs_.size(); }
 
 private:
+    friend Container;
+
+    [[nodiscard]] Slot entry_from(Place& place) const {
+        for (; place.index < slots_.size(); ++place.index) {
+            if (slot_of(slots_[place.index].key) == place.index) {
+                return slots_[place.index];
+            }
+        }
+        return std::nullopt;
+    }
+
     // A bucket's run of slots. An empty bucket borrows slot 0.
     struct Run {
         std::uint32_t first = 0;
@@ -60,6 +84,11 @@ private:
 
     [[nodiscard]] std::size_t position_in(Run run, Key key) const {
         return static_cast<std::size_t>((multipliers_[run.multiplier] * key) >> run.shift);
+    }
+
+    [[nodiscard]] std::size_t slot_of(Key key) const {
+        const Run run = runs_[top_(key)];
+        return run.first + position_in(run, key);
     }
 
     HashFunction top_;

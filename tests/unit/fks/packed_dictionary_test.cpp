@@ -25,15 +25,23 @@ TEST_CASE("a packed dictionary finds exactly its keys, also when they are evenly
     }
 }
 
-TEST_CASE("a packed dictionary gives up on a source whose multipliers never separate its keys") {
-    // The other words vary, so that a good top function turns up.
-    struct OneMultiplier : HashSource {
+TEST_CASE("a packed dictionary needs only the values of a source's functions") {
+    // A function of range 1 needs no randomness, and a source may fix a parameter.
+    struct Sparing : HashSource {
         Rng rng{1};
-        HashFunction next(std::size_t range) override { return {{rng(), 1}, {rng(), rng()}, range}; }
-    } source;
+        HashFunction next(std::size_t range) override {
+            return range == 1 ? HashFunction{} : HashFunction{{rng(), 1}, {rng(), rng()}, range};
+        }
+    } sparing;
+    struct OnlyTheTop : Sparing {
+        HashFunction next(std::size_t range) override {
+            return range == 100 ? Sparing::next(range) : HashFunction{{}, {}, range};
+        }
+    } constant;
     std::vector<Entry> entries;
     for (Key key = 0; key < 100; ++key) {
         entries.push_back({key, key});
     }
-    CHECK_THROWS_AS(fks::PackedDictionary(entries, source), std::length_error);
+    CHECK(fks::PackedDictionary(entries, sparing).lookup(99) == 99);
+    CHECK_THROWS_AS(fks::PackedDictionary(entries, constant), std::length_error);
 }
