@@ -11,9 +11,12 @@ from tables import figure, show, speedup
 PEERS = {
     "chaining": ["unordered_map"],
     "cuckoo": ["libcuckoo", "unordered_map", "flat_hash_map"],
+    "bucketed_cuckoo": ["libcuckoo", "unordered_map", "flat_hash_map"],
     "fks": ["cmph", "unordered_map"],
     "packed_fks": ["cmph", "unordered_map", "flat_hash_map"],
+    "displaced": ["cmph", "unordered_map", "flat_hash_map"],
     "bloom": ["libbloom"],
+    "blocked_bloom": ["libbloom"],
 }
 WORK = ["build", "hit", "miss"]
 
@@ -63,14 +66,14 @@ def structure_growth(build: Path) -> None:
 
 
 def algorithms(build: Path) -> None:
-    found = Measurements(build, "^(min_cut|satisfiable|unsatisfiable)/", 1).nanoseconds
+    found = Measurements(build, "^(cut_of_.*|satisfiable|unsatisfiable)/", 3).nanoseconds
     rows = []
     for name in sorted(found):
-        problem, algorithm, size = name.split("/")
-        ours = "karger_stein" if problem == "min_cut" else "walk"
-        if algorithm != ours:
-            own = found[f"{problem}/{ours}/{size}"]
-            times = [figure(own / 1e6), algorithm, figure(found[name] / 1e6)]
+        problem, peer, size = name.split("/")
+        ours = ["karger_stein", "our_exact_cut"] if problem.startswith("cut") else ["walk"]
+        for algorithm in [] if peer in ours else ours:
+            own = found[f"{problem}/{algorithm}/{size}"]
+            times = [algorithm, figure(own / 1e6), peer, figure(found[name] / 1e6)]
             rows.append([problem, f"{int(size):,}", *times, speedup(own, found[name])])
-    header = ["Problem", "Size", "Ours", "Peer", "Its time", "Ratio"]
-    show("Karger-Stein and the 2SAT walk, erring at most once in a million: milliseconds", header, rows)
+    header = ["Problem", "Size", "Ours", "Our time", "Peer", "Its time", "Ratio"]
+    show("Cuts and 2SAT, erring at most once in a million: milliseconds", header, rows)

@@ -1,14 +1,12 @@
 // Karger-Stein, repeated until it errs once in a million times, beside three exact algorithms.
 #include <benchmark/benchmark.h>
 
-#include <algorithm>
 #include <boost/graph/stoer_wagner_min_cut.hpp>
-#include <limits>
+#include <string>
 
 #include "coinflip/graph/boost_adapter.hpp"
 #include "coinflip/graph/exact_min_cut.hpp"
-#include "coinflip/mincut/mincut.hpp"
-#include "coinflip/mincut/repetition.hpp"
+#include "coinflip/mincut/quick.hpp"
 #include "lemon_cut.hpp"
 
 namespace coinflip::bench {
@@ -28,13 +26,18 @@ Multigraph two_halves(std::size_t vertex_count) {
     return graph;
 }
 
+// Karger-Stein's worst case: no edge ever grows as heavy as the best cut.
+Multigraph ring(std::size_t vertex_count) {
+    Multigraph graph{vertex_count, {}};
+    for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
+        graph.edges.push_back({vertex, (vertex + 1) % vertex_count});
+    }
+    return graph;
+}
+
 Weight karger_stein(const Multigraph& graph) {
     Rng rng(1);
-    Weight best = std::numeric_limits<Weight>::max();
-    for (std::uint64_t left = mincut::karger_stein_runs(graph.vertex_count, 1e-6).runs; left > 0; --left) {
-        best = std::min(best, mincut::karger_stein(graph, rng).weight);
-    }
-    return best;
+    return mincut::quick_min_cut(graph, 1e-6, rng).weight;
 }
 
 Weight stoer_wagner(const Multigraph& graph) {
@@ -52,19 +55,25 @@ Weight nagamochi_ibaraki(const Multigraph& graph) {
     return static_cast<Weight>(lemon_min_cut(static_cast<int>(graph.vertex_count), edges));
 }
 
-void min_cut(benchmark::State& state, Weight (*solve)(const Multigraph&)) {
-    const Multigraph graph = two_halves(static_cast<std::size_t>(state.range()));
+using Solver = Weight (*)(const Multigraph&);
+
+void min_cut(benchmark::State& state, Multigraph (*make)(std::size_t), Weight minimum, Solver solve) {
+    const Multigraph graph = make(static_cast<std::size_t>(state.range()));
     for ([[maybe_unused]] const auto round : state) {
-        if (solve(graph) != 3) {
-            state.SkipWithError("it did not find the three edges between the halves");
+        if (solve(graph) != minimum) {
+            state.SkipWithError("it did not find the minimum cut");
         }
     }
 }
 
-BENCHMARK_CAPTURE(min_cut, karger_stein, karger_stein)->Arg(200)->Arg(500);
-BENCHMARK_CAPTURE(min_cut, stoer_wagner, stoer_wagner)->Arg(200)->Arg(500);
-BENCHMARK_CAPTURE(min_cut, our_exact_cut, our_exact_cut)->Arg(200)->Arg(500);
-BENCHMARK_CAPTURE(min_cut, nagamochi_ibaraki, nagamochi_ibaraki)->Arg(200)->Arg(500);
+bool enrol(const std::string& name, Solver solve) {
+    benchmark::RegisterBenchmark(("cut_of_halves/" + name).c_str(), min_cut, two_halves, 3, solve)->Arg(500)->Arg(2000);
+    benchmark::RegisterBenchmark(("cut_of_ring/" + name).c_str(), min_cut, ring, 2, solve)->Arg(500)->Arg(2000);
+    return true;
+}
+
+const bool enrolled = enrol("karger_stein", karger_stein) && enrol("stoer_wagner", stoer_wagner) &&
+                      enrol("our_exact_cut", our_exact_cut) && enrol("nagamochi_ibaraki", nagamochi_ibaraki);
 
 }  // namespace
 }  // namespace coinflip::bench

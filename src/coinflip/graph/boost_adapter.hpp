@@ -14,6 +14,7 @@
 
 #include "coinflip/graph/exact_min_cut.hpp"
 #include "coinflip/mincut/mincut.hpp"
+#include "coinflip/mincut/quick.hpp"
 #include "coinflip/support/formula.hpp"
 
 namespace coinflip::graph {
@@ -114,10 +115,10 @@ template <UndirectedBoostGraph Graph, class Weights = OwnWeights>
     return detail::in_terms_of(graph, mincut::contract(to_multigraph(graph, weights), rng));
 }
 
-/// mincut::min_cut() on to_multigraph(), with the guarantees, exceptions and costs of both.
+/// mincut::quick_min_cut() on to_multigraph(), with the guarantees, exceptions and costs of both.
 template <UndirectedBoostGraph Graph, class Weights = OwnWeights>
 [[nodiscard]] BoostCut<Graph> min_cut(const Graph& graph, double failure, Rng& rng, const Weights& weights = {}) {
-    return detail::in_terms_of(graph, mincut::min_cut(to_multigraph(graph, weights), failure, rng));
+    return detail::in_terms_of(graph, mincut::quick_min_cut(to_multigraph(graph, weights), failure, rng));
 }
 
 /// mincut::karger_stein() on to_multigraph(), with the guarantees, exceptions and costs of both.

@@ -49,7 +49,8 @@ using SingleRun = std::function<Cut(const Multigraph&, Rng&)>;
 /// \return A minimum cut, except with probability at most `failure`.
 /// \throws std::invalid_argument if require_cuttable() or runs_needed() does.
 /// \par Cost
-/// \f$O(n^2 \log(1/\mathit{failure}))\f$ runs.
+/// \f$O(n^2 \log(1/\mathit{failure}))\f$ runs, which is too slow beyond about fifty vertices. The library also has
+/// `quick_min_cut`, in `coinflip/mincut/quick.hpp`.
 [[nodiscard]] Cut min_cut(const Multigraph& graph, double failure, Rng& rng, const SingleRun& run = contract);
 
 /// One run of the Karger-Stein recursion.

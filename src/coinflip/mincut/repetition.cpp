@@ -18,10 +18,14 @@ double karger_stein_success(std::size_t vertex_count) {
 // [success]
 
 Repetition karger_stein_runs(std::size_t vertex_count, double failure) {
+    return runs_for(karger_stein_success(vertex_count), failure);
+}
+
+Repetition runs_for(double success, double failure) {
     if (!(failure > 0 && failure < 1)) {
         throw std::invalid_argument("the failure probability must lie strictly between 0 and 1");
     }
-    const double miss = 1 - karger_stein_success(vertex_count);
+    const double miss = 1 - success;
     Repetition plan{1, miss};
     while (plan.failure > failure) {
         ++plan.runs;

@@ -23,6 +23,13 @@ struct Repetition {
     double failure = 0;      ///< All runs miss with at most this probability.
 };
 
+/// The fewest runs that all miss with probability at most `failure`, if each succeeds with probability `success` or
+/// more.
+///
+/// \pre `success` is at most 1, and not tiny: the cost is the number of runs.
+/// \throws std::invalid_argument unless `failure` lies strictly between 0 and 1.
+[[nodiscard]] Repetition runs_for(double success, double failure);
+
 /// The fewest runs of karger_stein() for which karger_stein_success() proves a failure probability within `failure`.
 ///
 /// \throws std::invalid_argument unless `failure` lies strictly between 0 and 1.
