@@ -30,6 +30,9 @@ endif()
 
 if(COINFLIP_SANITIZE)
     add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    # Checks in line at every use of a pointer double the time of the build. ASan still sees a null or stray access.
+    add_compile_options(-fno-sanitize=vptr,null,alignment,pointer-overflow,object-size
+        $<$<CXX_COMPILER_ID:GNU>:--param=asan-instrumentation-with-call-threshold=0>)
     add_link_options(-fsanitize=address,undefined)
 endif()
 

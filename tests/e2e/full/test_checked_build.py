@@ -7,7 +7,7 @@ from harness import coinflip, run
 FAULTS = [
     ("return graph.edges.data()[graph.edges.size()].weight;", "heap-buffer-overflow"),
     ("std::vector<bool> none; none[0] = true; return 0;", "out-of-bounds index"),
-    ("std::vector<int> two(2); int& last = two[1]; two.pop_back(); return last;", "container-overflow"),
+    ("std::vector<int> some(8); int& last = some[2]; some.resize(2); return last;", "container-overflow"),
     ("return Weight{1} << (58 + side.size());", "shift exponent 64"),
     ("return *new Weight(side.size());", "LeakSanitizer"),
 ]
