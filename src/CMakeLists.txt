@@ -1,7 +1,9 @@
-# coinflip::coinflip needs only the standard library and iconv. coinflip::graph adds everything that uses Boost.Graph.
+# coinflip::coinflip needs only the standard library and iconv. coinflip::graph adds what uses Boost.Graph's headers, and
+# coinflip::formats what needs its compiled part.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS coinflip/*.cpp)
 file(GLOB graph_sources CONFIGURE_DEPENDS coinflip/graph/*.cpp)
-list(REMOVE_ITEM core_sources ${graph_sources})
+file(GLOB formats_sources CONFIGURE_DEPENDS coinflip/formats/*.cpp)
+list(REMOVE_ITEM core_sources ${graph_sources} ${formats_sources})
 
 # The libraries can be linked into a shared object, and still inline calls to their own functions.
 function(coinflip_library target name)
@@ -30,4 +32,12 @@ if(Boost_FOUND)
     target_link_libraries(coinflip_graph PUBLIC coinflip_core Boost::headers)
     target_compile_definitions(coinflip_graph PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BIND_GLOBAL_PLACEHOLDERS)
     coinflip_unite(coinflip_graph)
+endif()
+
+find_package(Boost 1.74 CONFIG QUIET OPTIONAL_COMPONENTS graph)
+if(TARGET Boost::graph)
+    coinflip_library(coinflip_formats formats ${formats_sources})
+    target_link_libraries(coinflip_formats PUBLIC coinflip_core PRIVATE Boost::graph)
+    target_compile_definitions(coinflip_formats PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BIND_GLOBAL_PLACEHOLDERS)
+    coinflip_unite(coinflip_formats)
 endif()

@@ -1,11 +1,15 @@
-# Defines coinflip::coinflip, and coinflip::graph where Boost is found. The component `graph` insists on the second.
+# Defines coinflip::coinflip, and coinflip::graph and coinflip::formats where Boost is found. The components
+# `graph` and `formats` insist on those.
 include(CMakeFindDependencyMacro)
 find_dependency(Iconv)
 include(${CMAKE_CURRENT_LIST_DIR}/coinflip_core.cmake)
 
-find_package(Boost 1.74 CONFIG QUIET)
+find_package(Boost 1.74 CONFIG QUIET OPTIONAL_COMPONENTS graph)
 if(Boost_FOUND)
     include(${CMAKE_CURRENT_LIST_DIR}/coinflip_graph.cmake OPTIONAL)
+endif()
+if(TARGET Boost::graph)
+    include(${CMAKE_CURRENT_LIST_DIR}/coinflip_formats.cmake OPTIONAL)
 endif()
 
 foreach(coinflip_component IN LISTS coinflip_FIND_COMPONENTS)
@@ -14,6 +18,6 @@ foreach(coinflip_component IN LISTS coinflip_FIND_COMPONENTS)
     elseif(coinflip_FIND_REQUIRED_${coinflip_component})
         set(coinflip_FOUND FALSE)
         set(coinflip_NOT_FOUND_MESSAGE
-            "There is no coinflip::${coinflip_component}. The one component is graph, and it needs Boost 1.74.")
+            "There is no coinflip::${coinflip_component}. The components are graph, which needs Boost 1.74, and formats, which also needs the compiled Boost.Graph.")
     endif()
 endforeach()

@@ -16,9 +16,11 @@ function(coinflip_install_library target name file)
 endfunction()
 
 coinflip_install_library(coinflip_core coinflip coinflip)
-if(TARGET coinflip_graph)
-    coinflip_install_library(coinflip_graph graph coinflip-graph)
-endif()
+foreach(part IN ITEMS graph formats)
+    if(TARGET coinflip_${part})
+        coinflip_install_library(coinflip_${part} ${part} coinflip-${part})
+    endif()
+endforeach()
 
 write_basic_package_version_file(coinflip-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${CMAKE_CURRENT_LIST_DIR}/coinflip-config.cmake ${PROJECT_BINARY_DIR}/coinflip-config-version.cmake

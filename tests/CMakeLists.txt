@@ -32,6 +32,8 @@ if(COINFLIP_SANITIZE)
 endif()
 
 target_sources(test_fuzz PRIVATE fuzz/targets.cpp fuzz/entry.cpp)
+target_link_libraries(test_fuzz PRIVATE coinflip::formats)
+target_compile_definitions(test_fuzz PRIVATE SOUND_GRAPHS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/graphs")
 
 # Each file of e2e/ uses the built programs as their users would. Those in e2e/full/ run only with `--full`.
 find_program(COINFLIP_PYTHON python3 HINTS /usr/bin REQUIRED)

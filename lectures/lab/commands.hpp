@@ -41,6 +41,8 @@ struct DataOptions {
     std::string format = "text";
     std::string input_format = "auto";
     std::string header = "auto";
+    std::string both_ways = "auto";
+    bool unweighted = false;
     double failure = 1e-6;
     bool exact = false;
     std::optional<std::string> dot;

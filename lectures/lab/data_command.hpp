@@ -34,6 +34,8 @@ public:
             auto file = reader(input());
             warn(file.notes);
             return file;
+        } catch (const std::bad_alloc&) {
+            throw UsageError(options_.file + ": there is not enough memory to read it");
         } catch (const io::ReadError& error) {
             throw UsageError(error.what());
         }

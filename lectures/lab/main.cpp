@@ -1,5 +1,6 @@
 // The lab's command line.
 #include "base/command_line.hpp"
+#include "coinflip/io/graph_file.hpp"
 #include "lab/commands.hpp"
 
 namespace coinflip::lab {
@@ -42,15 +43,18 @@ void add_data_options(Command<DataOptions>& command, const std::vector<std::stri
     command.choice("--input-format", command->input_format, input_formats, "The format of FILE");
     command.option("--failure", command->failure, "The chance of a wrong answer to allow (default: 1e-6)")
         ->type_name("P");
-    command.flag("--exact", command->exact, "Answer with Boost.Graph's deterministic algorithm");
+    command.flag("--exact", command->exact, "Answer with a deterministic algorithm");
 }
 
 void add_mincut(CommandLine& line) {
     Command command(line, find_min_cut, "mincut", "Find a minimum cut of the graph in a file",
                     "coinflip-lab mincut network.csv --dot cut.dot");
-    command.option("FILE", command->file, "An adjacency list, a METIS file or an edge list")->required();
-    add_data_options(command, {"auto", "adjacency", "metis", "edges", "arcs"});
+    command.option("FILE", command->file, "A graph, in one of the formats below")->required();
+    add_data_options(command, {io::graph_format_names.begin(), io::graph_format_names.end()});
     command.choice("--header", command->header, {"auto", "yes", "no"}, "Whether an edge list starts with a header row");
+    command.choice("--both-ways", command->both_ways, {"auto", "once", "twice"},
+                   "How often an edge counts that is listed in both directions");
+    command.flag("--unweighted", command->unweighted, "Ignore weights, and whatever else follows an edge's ends");
     command.option("--dot", command->dot, "Write the graph and its cut for Graphviz")->type_name("FILE");
 }
 

@@ -10,11 +10,11 @@
 
 #include "base/terminal.hpp"
 #include "base/text.hpp"
+#include "coinflip/formats/formats.hpp"
 #include "coinflip/graph/components.hpp"
 #include "coinflip/graph/exact_min_cut.hpp"
 #include "coinflip/graph/graphviz.hpp"
-#include "coinflip/io/graph_file.hpp"
-#include "coinflip/mincut/repetition.hpp"
+#include "coinflip/mincut/quick.hpp"
 #include "lab/data_command.hpp"
 
 namespace coinflip::lab {
@@ -27,40 +27,36 @@ struct FoundCut {
 };
 
 io::GraphFile read_graph(std::string_view bytes, const DataOptions& options) {
-    const std::map<std::string, io::GraphFormat> formats{{"auto", io::GraphFormat::automatic},
-                                                         {"adjacency", io::GraphFormat::adjacency},
-                                                         {"metis", io::GraphFormat::metis},
-                                                         {"edges", io::GraphFormat::edges},
-                                                         {"arcs", io::GraphFormat::arcs}};
+    const auto format =
+        std::ranges::find(io::graph_format_names, options.input_format) - io::graph_format_names.begin();
     const std::map<std::string, io::Header> headers{
         {"auto", io::Header::automatic}, {"yes", io::Header::yes}, {"no", io::Header::no}};
-    return io::read_graph(bytes, options.file, formats.at(options.input_format), headers.at(options.header));
+    const std::map<std::string, io::BothWays> both_ways{
+        {"auto", io::BothWays::automatic}, {"once", io::BothWays::once}, {"twice", io::BothWays::twice}};
+    return formats::read_graph(bytes, options.file,
+                               {static_cast<io::GraphFormat>(format), headers.at(options.header),
+                                both_ways.at(options.both_ways), options.unweighted});
 }
 
-// A rough forecast. Each merge passes over the edges, and each call has some overhead.
+// A rough forecast, for a graph in which no edge grows as heavy as the best cut.
 double seconds_per_run(double n, double m) {
-    if (n <= 6) {
-        return 0;
+    if (n <= mincut::quick_base) {
+        return 3e-7 * (m + n);
     }
     const double t = std::ceil(1 + n / std::sqrt(2.0));
-    return 2 * (4e-7 + 4e-9 * (n - t) * (m + n) + seconds_per_run(t, std::min(m, t * (t - 1) / 2)));
+    return 2 * (2e-8 * (m + n) + seconds_per_run(t, std::min({m, m * t / n * 1.05, t * (t - 1) / 2})));
 }
 
 FoundCut repeat_karger_stein(const Multigraph& graph, double failure, Rng& rng) {
-    const mincut::Repetition plan = mincut::karger_stein_runs(graph.vertex_count, failure);
+    const mincut::Repetition plan = mincut::quick_runs(graph.vertex_count, failure);
     const std::string work = fmt::format("{} run{} of Karger-Stein", plan.runs, plan.runs == 1 ? "" : "s");
     const double seconds = static_cast<double>(plan.runs) * seconds_per_run(static_cast<double>(graph.vertex_count),
                                                                             static_cast<double>(graph.edges.size()));
-    const bool is_long = announce_if_long(work, seconds, "--exact is much faster.");
+    const bool is_long = announce_if_long(work, seconds, "Many graphs take far less, and --exact is much faster.");
     ProgressBar progress("Runs", is_long ? plan.runs : 0);
-    FoundCut best{{}, {"karger-stein", work, plan.failure}, plan.runs};
-    for (std::uint64_t run = 0; run < plan.runs; ++run) {
-        Cut cut = mincut::karger_stein(graph, rng);
-        if (run == 0 || cut.weight < best.cut.weight) {
-            best.cut = std::move(cut);
-        }
-        progress.advance();
-    }
+    FoundCut best{mincut::quick_min_cut(graph, failure, rng, [&] { progress.advance(); }),
+                  {"karger-stein", work, plan.failure},
+                  plan.runs};
     // The graph is connected, so no cut is lighter than 1.
     if (best.cut.weight == 1) {
         best.method.error_probability = 0;
@@ -114,17 +110,20 @@ void report(const DataCommand& command, const io::GraphFile& file, const FoundCu
                                          edge.weight == 1 ? "" : fmt::format("  (weight {})", edge.weight));
         }
     }
-    command.answer(
-        {{"cut", cut.weight},
-         {"side", side},
-         {"certificate", {{"edges", crossing}}},
-         {"vertices", file.graph.vertex_count},
-         {"edges", file.graph.edges.size()},
-         {"runs", found.runs}},
-        fmt::format("Minimum cut: {}\nGraph: {} vertices, {} edges\nSmaller side: {}\nEdges that cross:{}\n{}",
-                    cut.weight, file.graph.vertex_count, file.graph.edges.size(), fmt::join(side_text, ", "),
-                    crossing.empty() ? " none" : "", crossing_text),
-        found.method);
+    command.answer({{"cut", cut.weight},
+                    {"side", side},
+                    {"sides", {side.size(), cut.side.size() - side.size()}},
+                    {"input_format", name_of(file.format)},
+                    {"certificate", {{"edges", crossing}}},
+                    {"vertices", file.graph.vertex_count},
+                    {"edges", file.graph.edges.size()},
+                    {"runs", found.runs}},
+                   fmt::format("Minimum cut: {}\nGraph: {} vertices, {} edges, read as --input-format {}\nSides: {} "
+                               "and {} vertices\nSmaller side: {}\nEdges that cross:{}\n{}",
+                               cut.weight, file.graph.vertex_count, file.graph.edges.size(), name_of(file.format),
+                               side.size(), cut.side.size() - side.size(), fmt::join(side_text, ", "),
+                               crossing.empty() ? " none" : "", crossing_text),
+                   found.method);
 }
 
 }  // namespace

@@ -96,7 +96,9 @@ void report(const DataCommand& command, const io::FormulaFile& file, const Findi
     }
     json["variables"] = file.formula.variable_count;
     json["clauses"] = file.formula.clauses.size();
-    command.answer(json, text, found.method);
+    const std::string format = file.format == io::FormulaFormat::dimacs ? "dimacs" : "plain";
+    json["input_format"] = format;
+    command.answer(json, text + "Read as --input-format " + format + "\n", found.method);
 }
 
 }  // namespace

@@ -43,9 +43,15 @@ def test_every_command_has_help_with_an_example(prefix: Path, name: str) -> None
         assert f"Example:\n  {name} {command}" in run(program, command, "--help").stdout
 
 
-def test_find_package_gives_both_targets(prefix: Path) -> None:
-    lookup = example("cmake", "find_package") + "target_link_libraries(app PRIVATE coinflip::graph)\n"
+def test_find_package_gives_each_target(prefix: Path) -> None:
+    lookup = example("cmake", "find_package") + "target_link_libraries(app PRIVATE coinflip::graph coinflip::formats)\n"
     assert build_and_run(lookup, f"-DCMAKE_PREFIX_PATH={prefix}") == "1\n"
+
+
+def test_the_manuals_dictionaries_need_only_the_library(prefix: Path) -> None:
+    Path("main.cpp").write_text(blocks("docs/install.md", "cpp")[1])
+    run("c++", "-std=c++20", "-I", prefix / "include", "main.cpp", prefix / "lib/libcoinflip.a", "-o", "main")
+    assert run("./main").stdout == "13\n"
 
 
 def test_the_example_of_the_testing_header_prints_what_its_page_shows(prefix: Path) -> None:

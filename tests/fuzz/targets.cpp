@@ -4,9 +4,9 @@
 #include <set>
 #include <stdexcept>
 
+#include "coinflip/formats/formats.hpp"
 #include "coinflip/io/encoding.hpp"
 #include "coinflip/io/formula_file.hpp"
-#include "coinflip/io/graph_file.hpp"
 #include "probe/protocol.hpp"
 #include "probe/wire.hpp"
 
@@ -43,11 +43,15 @@ void read_text(std::string_view bytes) {
     require(io::encode(decoded.text, decoded.encoding) == bytes, "encode undoes decode");
 }
 
+// Its options are a format, or else a name and flags for recognising one.
 void read_graph(std::string_view bytes, std::size_t options) {
-    constexpr std::array names{"graph.txt", "graph.csv", "graph.metis", "graph.edges"};
-    const io::GraphFile file =
-        io::read_graph(bytes, names.at(options / 15 % 4), static_cast<io::GraphFormat>(options % 5),
-                       static_cast<io::Header>(options / 5 % 3));
+    constexpr std::array names{"graph.txt", "graph.csv", "graph.metis"};
+    constexpr std::size_t known = io::graph_format_names.size();
+    const std::size_t flags = options < known ? 0 : options - known;
+    const io::GraphFile file = formats::read_graph(
+        bytes, names.at(flags % 3),
+        {static_cast<io::GraphFormat>(options < known ? options : 0), static_cast<io::Header>(flags / 3 % 3),
+         static_cast<io::BothWays>(flags / 9 % 3), flags / 27 == 1});
     require_cuttable(file.graph);
     require(std::set(file.names.begin(), file.names.end()).size() == file.graph.vertex_count,
             "each vertex has a name of its own");

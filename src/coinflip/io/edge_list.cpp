@@ -1,10 +1,10 @@
-// Edge lists: plain, CSV and SNAP.
+// Edge lists: plain, CSV, SNAP, KONECT, and those that start with their counts.
 #include <algorithm>
-#include <map>
+#include <limits>
 #include <span>
 #include <utility>
 
-#include "coinflip/io/graph_formats.hpp"
+#include "coinflip/io/graph_builder.hpp"
 
 namespace coinflip::io {
 namespace {
@@ -14,6 +14,7 @@ constexpr std::string_view first_titles = " source src from fromnodeid start tai
 constexpr std::string_view second_titles =
     " target dst dest to tonodeid end head v node2 vertex2 id2 nodeb destination ";
 constexpr std::string_view weight_titles = " weight weights w capacity cost count value multiplicity ";
+constexpr std::string_view time_titles = " time timestamp date datetime year unixts ";
 
 std::optional<std::size_t> column_titled(const Row& row, std::string_view titles) {
     for (std::size_t column = 0; column < row.fields.size(); ++column) {
@@ -32,24 +33,19 @@ bool all_ends(std::span<const Row> rows, const Predicate& holds) {
         rows, [&](const Row& row) { return row.fields.size() < 2 || (holds(row.fields[0]) && holds(row.fields[1])); });
 }
 
-// Whether a row fits as "vertices edges", or as Matrix Market's "rows columns entries".
-bool could_be_counts(const Row& row, std::span<const Row> rest) {
-    const auto vertices = whole_number(row.fields.front());
-    return vertices && whole_number(row.fields.back()) == rest.size() &&
-           (row.fields.size() == 2 || row.fields[0] == row.fields[1]) && all_ends(rest, [&](const std::string& end) {
-               return whole_number(end).value_or(*vertices + 1) <= *vertices;
-           });
-}
-
 bool starts_with_header(const Table& table, std::vector<std::string>& notes) {
     const Row& first = table.rows.front();
     const std::span<const Row> rest = std::span(table.rows).subspan(1);
     if (first.fields.size() < 2) {
         return false;
     }
-    if (!rest.empty() && could_be_counts(first, rest)) {
+    if (const Counts counts = counts_at_start(table); counts != Counts::no) {
         table.fail(first.line,
-                   "this could be an edge or the counts of vertices and edges; choose with --header yes|no");
+                   counts == Counts::damaged
+                       ? "this could be an edge, or counts of vertices and edges that the " +
+                             std::to_string(rest.size()) +
+                             " lines after it do not agree with; mend the counts, or pass --header no"
+                       : "this could be an edge or the counts of vertices and edges; choose with --header yes|no");
     }
     if (!is_all_words(first)) {
         return false;
@@ -82,17 +78,33 @@ struct Columns {
     std::size_t count = 3;
 };
 
+// R titles no column of row numbers, and pandas gives it an empty title.
+Row with_title_for_row_numbers(Row header, std::span<const Row> rows) {
+    std::uint64_t number = 0;
+    const auto is_numbered = [&](const Row& row) {
+        return row.fields.size() == header.fields.size() + 1 && whole_number(row.fields[0]) == ++number;
+    };
+    if (rows.size() > 2 && std::ranges::all_of(rows, is_numbered)) {
+        header.fields.insert(header.fields.begin(), "");
+    }
+    return header;
+}
+
 Columns columns_under(const Row& header, const Table& table, std::vector<std::string>& notes) {
     const auto u = column_titled(header, first_titles);
     const auto v = column_titled(header, second_titles);
     const auto weight = column_titled(header, weight_titles);
     const std::size_t count = header.fields.size();
-    Columns columns;
+    const std::size_t first = count > 2 && header.fields[0].empty() ? 1 : 0;
+    Columns columns{first, first + 1, first + 2, first + 3};
     if (u && v && count > 2) {
-        const bool third_is_left = count == 3 && *u + *v == 1;
-        columns = {*u, *v, third_is_left ? 2 : weight, count};
-    } else if (count > 3 || (count == 3 && weight.value_or(2) != 2)) {
+        const bool third_is_left = count == first + 3 && *u + *v == 2 * first + 1;
+        columns = {*u, *v, third_is_left ? first + 2 : weight, count};
+    } else if (count > first + 3 || (count == first + 3 && weight.value_or(first + 2) != first + 2)) {
         table.fail(header.line, "cannot tell which columns hold the ends; title them 'source' and 'target'");
+    }
+    if (count > 2 && (columns.weight >= count || columns.weight == column_titled(header, time_titles))) {
+        columns.weight.reset();
     }
     std::string note = "line " + std::to_string(header.line) + " is taken as a header";
     if (count > 2 && is_all_words(header)) {
@@ -103,63 +115,139 @@ Columns columns_under(const Row& header, const Table& table, std::vector<std::st
     return columns;
 }
 
-std::vector<Arc> read_arcs(const Table& table, std::span<const Row> rows, const Columns& columns, GraphFile& file) {
-    std::map<std::string_view, Vertex> vertices;
-    const auto vertex = [&](const Row& row, std::size_t column) {
+// What stands above the edges and speaks of them.
+struct Declared {
+    std::size_t line = 0;
+    std::optional<std::size_t> vertices{};
+    std::optional<std::size_t> edges{};
+    bool is_konect = false;
+    bool is_bipartite = false;  // Then each column numbers its vertices apart.
+    bool mentions_time = false;
+};
+
+Declared declared_in_comments(const Table& table) {
+    Declared declared;
+    for (const Row& comment : table.comments) {
+        const Row row{comment.line, words_of(lower_case(comment.fields[0]), "#%:,")};
+        const std::vector<std::string>& words = row.fields;
+        if (comment.line > table.rows.front().line || words.size() < 2) {
+            continue;
+        }
+        if (comment.fields[0][0] == '%' && (words[0] == "sym" || words[0] == "asym" || words[0] == "bip")) {
+            declared = {.is_konect = true, .is_bipartite = words[0] == "bip"};
+        } else if (declared.is_konect && words.size() == 3 && std::ranges::all_of(words, looks_numeric)) {
+            declared.line = row.line;
+            declared.edges = table.claim(row, 0, "the edge count");
+            declared.vertices = table.claim(row, 1, "the vertex count") +
+                                (declared.is_bipartite ? table.claim(row, 2, "the vertex count") : 0);
+        } else if (words.size() > 3 && words[0] == "nodes" && words[2] == "edges" && whole_number(words[1]) &&
+                   whole_number(words[3])) {
+            declared = {row.line, table.claim(row, 1, "the vertex count"), table.claim(row, 3, "the edge count")};
+        }
+        declared.mentions_time = declared.mentions_time || (words.size() == 3 && column_titled(row, time_titles) == 2);
+    }
+    return declared;
+}
+
+// Removes the counts from `rows`.
+Declared take_counts(const Table& table, std::span<const Row>& rows) {
+    const Row& first = rows.front();
+    const std::size_t lines = first.fields.size() == 1 ? 2 : 1;
+    if (rows.size() < lines ||
+        (lines == 2 ? rows[1].fields.size() != 1
+                    : first.fields.size() > 2 && (first.fields.size() > 3 || first.fields[0] != first.fields[1]))) {
+        table.fail(first.line, "the file must start with the counts of vertices and edges, on one line or two");
+    }
+    const Declared declared{first.line, table.claim(first, 0, "the vertex count"),
+                            table.claim(rows[lines - 1], rows[lines - 1].fields.size() - 1, "the edge count")};
+    rows = rows.subspan(lines);
+    if (rows.size() != declared.edges) {
+        table.fail(first.line, "the file claims " + std::to_string(*declared.edges) + " edges, but lists " +
+                                   std::to_string(rows.size()));
+    }
+    return declared;
+}
+
+void add_rows(GraphBuilder& builder, const Table& table, std::span<const Row> rows, const Columns& columns,
+              bool is_bipartite) {
+    const auto end = [&](const Row& row, std::size_t column, const std::string& part) {
         if (column >= row.fields.size() || row.fields[column].empty()) {
             table.fail(row.line, "an edge needs two ends");
         }
-        const auto [entry, is_new] = vertices.emplace(row.fields[column], file.names.size());
-        if (is_new) {
-            file.names.push_back(row.fields[column]);
-        }
-        return entry->second;
+        return builder.vertex((is_bipartite ? part : "") + row.fields[column], row.line);
     };
-    std::vector<Arc> arcs;
-    std::size_t weighted = 0;
     for (const Row& row : rows) {
         if (row.fields.size() > columns.count) {
             table.fail(row.line, "the line has " + std::to_string(row.fields.size()) + " fields, and an edge at most " +
-                                     std::to_string(columns.count));
+                                     std::to_string(columns.count) + "; --unweighted ignores all after its ends");
         }
-        Edge edge{vertex(row, columns.u), vertex(row, columns.v)};
-        if (columns.weight && *columns.weight < row.fields.size()) {
-            edge.weight = table.number(row, *columns.weight, "the weight");
-            ++weighted;
+        const Vertex u = end(row, columns.u, "left ");
+        const Vertex v = end(row, columns.v, "right ");
+        const bool has_weight = columns.weight && *columns.weight < row.fields.size();
+        builder.edge(u, v, has_weight ? std::optional<std::string_view>(row.fields[*columns.weight]) : std::nullopt,
+                     row.line);
+    }
+}
+
+void honour(const Declared& declared, bool is_binding, std::size_t edges, GraphBuilder& builder, const Table& table) {
+    std::vector<std::string>& notes = builder.file().notes;
+    const std::string declares = "line " + std::to_string(declared.line) + " declares ";
+    if (const std::size_t named = builder.file().names.size(); declared.vertices && named > *declared.vertices) {
+        notes.push_back(declares + std::to_string(*declared.vertices) + " vertices, but the edges name " +
+                        std::to_string(named));
+        if (is_binding) {
+            table.fail(0, notes.back());
         }
-        arcs.push_back({edge, row.line});
     }
-    if (weighted > 0 && weighted < arcs.size()) {
-        file.notes.emplace_back("only some lines give a weight; the others weigh 1");
+    builder.fill_up_to(declared.vertices.value_or(0), declared.line);
+    if (declared.edges > edges) {
+        notes.push_back(declares + std::to_string(*declared.edges) + " edges, but there are " + std::to_string(edges) +
+                        "; is the file cut short?");
     }
-    return arcs;
+}
+
+// Seconds or milliseconds since 1970, or dates such as 20260131.
+bool weights_look_like_times(const GraphFile& file) {
+    return !file.graph.edges.empty() && std::ranges::all_of(file.graph.edges, [](const Edge& edge) {
+        return edge.weight >= 300'000'000 || (edge.weight >= 19'000'101 && edge.weight <= 21'001'231);
+    });
 }
 
 }  // namespace
 
 GraphFile read_edge_list(const Table& table, GraphFormat format, Header header) {
-    GraphFile file;
-    const bool skip = header == Header::automatic ? starts_with_header(table, file.notes) : header == Header::yes;
-    const Columns columns = skip ? columns_under(table.rows.front(), table, file.notes) : Columns{};
-    std::vector<Arc> arcs = read_arcs(table, std::span(table.rows).subspan(skip ? 1 : 0), columns, file);
-    note_doubtful_names(file, table);
-    if (format == GraphFormat::arcs) {
-        add_paired_edges(file, std::move(arcs), table);
-        return file;
+    return read_edge_list(table, GraphOptions{format, header});
+}
+
+GraphFile read_edge_list(const Table& table, const GraphOptions& options) {
+    GraphBuilder builder(table, options);
+    std::vector<std::string>& notes = builder.file().notes;
+    std::span<const Row> rows = table.rows;
+    const bool is_counted = options.format == GraphFormat::counted;
+    const Declared declared = is_counted ? take_counts(table, rows) : declared_in_comments(table);
+    Columns columns;
+    if (!is_counted && (options.header == Header::automatic ? !declared.is_konect && starts_with_header(table, notes)
+                                                            : options.header == Header::yes)) {
+        rows = rows.subspan(1);
+        columns = columns_under(with_title_for_row_numbers(table.rows.front(), rows), table, notes);
     }
-    add_edges(file, arcs, table);
-    if (format == GraphFormat::automatic) {
-        std::erase_if(arcs, [](const Arc& arc) { return arc.edge.u == arc.edge.v; });
-        const std::size_t paired = arcs.size() - unpaired(arcs).size();
-        if (paired > 0 && paired == arcs.size()) {
-            table.fail(0,
-                       "every edge is listed in both directions; choose --input-format arcs to count each pair of "
-                       "lines once, or --input-format edges to count every line");
-        }
-        if (paired > 0) {
-            file.notes.push_back(std::to_string(paired) + " of the lines also appear reversed; each counts as an edge");
-        }
+    if (options.unweighted || declared.is_konect) {
+        columns.count = options.unweighted ? std::numeric_limits<std::size_t>::max() : 4;  // KONECT's fourth is a time.
     }
+    add_rows(builder, table, rows, columns, declared.is_bipartite);
+    if (options.format == GraphFormat::automatic) {
+        refuse_other_notations(builder.file(), rows, table);
+    }
+    note_doubtful_names(builder.file(), table);
+    honour(declared, is_counted, rows.size(), builder, table);
+
+    GraphFile file = builder.finish(options.format == GraphFormat::arcs    ? Listing::paired
+                                    : options.format == GraphFormat::edges ? Listing::undirected
+                                                                           : Listing::open);
+    if (!options.unweighted && (declared.mentions_time || weights_look_like_times(file))) {
+        file.notes.emplace_back("the third column is taken as weights, but looks like times; if so, pass --unweighted");
+    }
+    note_lone_loop(file);
     return file;
 }
 

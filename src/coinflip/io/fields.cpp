@@ -40,6 +40,16 @@ std::span<const Row> without_header(std::span<const Row> rows, std::vector<std::
     return rows.subspan(1);
 }
 
+std::vector<std::string> words_of(std::string_view text, std::string_view separators) {
+    const std::string ends = std::string(separators) + " \t\f\v";
+    std::vector<std::string> words;
+    for (std::size_t start = text.find_first_not_of(ends); start < text.size();
+         start = text.find_first_not_of(ends, start)) {
+        start += words.emplace_back(text.substr(start, text.find_first_of(ends, start) - start)).size();
+    }
+    return words;
+}
+
 std::string cited(std::string_view field) {
     constexpr std::size_t longest = 40;
     return "'" + std::string(field.substr(0, longest)) + (field.size() > longest ? "...'" : "'");

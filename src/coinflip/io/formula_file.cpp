@@ -128,8 +128,10 @@ FormulaFile read_formula(std::string_view bytes, std::string_view name, FormulaF
     const std::span<const Row> rows = without_header(table.rows, file.notes);
     if (format == FormulaFormat::dimacs ||
         (format == FormulaFormat::automatic && lower_case(rows.front().fields.front()) == "p")) {
+        file.format = FormulaFormat::dimacs;
         read_dimacs(table, rows, file);
     } else {
+        file.format = FormulaFormat::plain;
         read_plain(table, rows, format == FormulaFormat::plain, file);
     }
     return file;

@@ -32,6 +32,8 @@ struct FormulaFile {
     std::optional<std::size_t> empty_clause_line;
     /// What the reader skipped or assumed. Show these to the user.
     std::vector<std::string> notes;
+    /// What it was read as.
+    FormulaFormat format = FormulaFormat::automatic;
 
     /// A literal of `formula` as the file writes it.
     [[nodiscard]] std::int64_t written(Literal literal) const {

@@ -9,11 +9,6 @@ namespace {
 constexpr std::string_view spaces = " \t\f\v";
 constexpr std::size_t nowhere = std::string_view::npos;
 
-struct Line {
-    std::size_t number = 0;
-    std::string_view text;
-};
-
 std::string_view trimmed(std::string_view text, std::string_view margin = spaces) {
     text.remove_prefix(std::min(text.find_first_not_of(margin), text.size()));
     return text.substr(0, text.find_last_not_of(margin) + 1);
@@ -96,18 +91,19 @@ std::string_view without_remark(std::string_view line) {
     return line;
 }
 
-char separator_of(const std::vector<Line>& lines, Comments comments) {
+char separator_of(const std::vector<Row>& lines, Comments comments) {
     const auto most = [&](const auto& holds) {
         return 2 * static_cast<std::size_t>(std::ranges::count_if(lines, holds)) > lines.size();
     };
     // Tabs are more than white space only where names may hold spaces.
-    const bool named = comments == Comments::graph && most([](const Line& line) {
-                           return line.text.find_first_not_of("0123456789+-.,;: \t") != nowhere;
+    const bool named = comments == Comments::graph && most([](const Row& line) {
+                           return line.fields[0].find_first_not_of("0123456789+-.,;: \t") != nowhere;
                        });
     for (const char separator : std::string_view(named ? "\t;," : ";,")) {
-        if (most([&](const Line& line) {
-                const auto fields = line.text.find(separator) == nowhere ? std::nullopt : split(line.text, separator);
-                return fields && (fields->size() > 1 || line.text.ends_with(separator)) &&
+        if (most([&](const Row& line) {
+                const auto fields =
+                    line.fields[0].find(separator) == nowhere ? std::nullopt : split(line.fields[0], separator);
+                return fields && (fields->size() > 1 || line.fields[0].ends_with(separator)) &&
                        !(separator == '\t' && (fields->front().ends_with(',') || fields->front().ends_with(';')));
             })) {
             return separator;
@@ -117,9 +113,9 @@ char separator_of(const std::vector<Line>& lines, Comments comments) {
 }
 
 // "a b 1,5" is two fields at the comma, and an edge with its weight at the spaces.
-bool splits_two_ways(const Line& line, char separator) {
-    const auto fields = split(line.text, separator);
-    std::string spaced(line.text);
+bool splits_two_ways(const Row& line, char separator) {
+    const auto fields = split(line.fields[0], separator);
+    std::string spaced(line.fields[0]);
     std::ranges::replace(spaced, ',', '.');
     const auto words = split(spaced, ' ');
     return fields && fields->size() == 2 && words && words->size() == 3 && looks_numeric(words->back()) &&
@@ -128,44 +124,53 @@ bool splits_two_ways(const Line& line, char separator) {
 
 }  // namespace
 
-Table read_table(std::string_view bytes, std::string_view name, Comments comments) {
+Decoded plain_text(std::string_view bytes, std::string_view name) {
     Decoded decoded = decode(bytes, name);
-    const std::string text = without_invisibles(with_unix_newlines(std::move(decoded.text)));
-    Table table{std::string(name), {}, {}, decoded.encoding};
-    if (text.find('\0') != std::string::npos) {
-        table.fail(0, "this is not a text file; unpack it, or export it as text");
+    decoded.text = without_invisibles(with_unix_newlines(std::move(decoded.text)));
+    if (decoded.text.find('\0') != std::string::npos) {
+        throw ReadError(name, 0, "this is not a text file; unpack it, or export it as text");
     }
+    return decoded;
+}
 
-    std::vector<Line> lines;
+Table read_lines(std::string_view bytes, std::string_view name, Comments comments) {
+    const auto [text, encoding] = plain_text(bytes, name);
+    Table table{std::string(name), {}, {}, encoding};
     for (std::size_t start = 0, number = 1; start <= text.size(); ++number) {
         const std::size_t end = std::min(text.find('\n', start), text.size());
         const std::string_view line = trimmed(std::string_view(text).substr(start, end - start));
         start = end + 1;
-        if (comments == Comments::formula && line == "%" && !lines.empty()) {
+        if (comments == Comments::formula && line == "%" && !table.rows.empty()) {
             break;
         }
         if (line.find_first_not_of(",;\" \t") == nowhere) {
             table.blank_lines.push_back(number);
-        } else if (!is_comment(line, comments)) {
-            lines.push_back({number, trimmed(without_remark(line))});
+        } else if (is_comment(line, comments)) {
+            table.comments.push_back({number, {std::string(line)}});
+        } else {
+            table.rows.push_back({number, {std::string(trimmed(without_remark(line)))}});
         }
     }
-    if (lines.empty()) {
+    if (table.rows.empty()) {
         table.fail(0, "the file holds no data");
     }
+    return table;
+}
 
+Table read_table(std::string_view bytes, std::string_view name, Comments comments) {
+    Table table = read_lines(bytes, name, comments);
+    const std::vector<Row>& lines = table.rows;
     const char separator = separator_of(lines, comments);
     if (separator != ' ' &&
-        std::ranges::all_of(lines, [&](const Line& line) { return splits_two_ways(line, separator); })) {
-        table.fail(lines.front().number, "the line splits in two ways; use one separator, or put names in quotes");
+        std::ranges::all_of(lines, [&](const Row& line) { return splits_two_ways(line, separator); })) {
+        table.fail(lines.front().line, "the line splits in two ways; use one separator, or put names in quotes");
     }
-    for (const Line& line : lines) {
-        auto fields = split(line.text, separator);
+    for (Row& line : table.rows) {
+        auto fields = split(line.fields[0], separator);
         if (!fields || fields->empty()) {
-            table.fail(line.number,
-                       "cannot tell where the fields end: a quote is out of place, or separators are mixed");
+            table.fail(line.line, "cannot tell where the fields end: a quote is out of place, or separators are mixed");
         }
-        table.rows.push_back({line.number, std::move(*fields)});
+        line.fields = std::move(*fields);
     }
     return table;
 }

@@ -29,6 +29,7 @@ struct Table {
     std::vector<Row> rows;                 ///< At least one.
     std::vector<std::size_t> blank_lines;  ///< In order. The empty text after a final line end is one.
     Encoding encoding = Encoding::utf8;    ///< How the file was stored.
+    std::vector<Row> comments{};           ///< Each comment line, whole, as one field.
 
     /// Throws a ReadError for this file.
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const { throw ReadError(name, line, cause); }
@@ -45,6 +46,14 @@ enum class Comments {
     graph,   ///< Those that start with `%`.
     formula  ///< Those that start with `%` or `c`, and everything after a line that is `%` alone.
 };
+
+/// A file's text in UTF-8, with Unix line ends and without the characters that nobody can see.
+///
+/// \throws ReadError if the file is not text.
+[[nodiscard]] Decoded plain_text(std::string_view bytes, std::string_view name);
+
+/// Like read_table(), but each row has its whole line as one field.
+[[nodiscard]] Table read_lines(std::string_view bytes, std::string_view name, Comments comments);
 
 /// Decodes a file and splits its lines, in linear time.
 ///
@@ -65,6 +74,9 @@ enum class Comments {
 
 /// Rows of numbers without the row of words that may stand above them. Skipping that adds to `notes`.
 [[nodiscard]] std::span<const Row> without_header(std::span<const Row> rows, std::vector<std::string>& notes);
+
+/// The parts of a text between runs of white space or of `separators`.
+[[nodiscard]] std::vector<std::string> words_of(std::string_view text, std::string_view separators = "");
 
 /// The start of a field, in quotes, for a message.
 [[nodiscard]] std::string cited(std::string_view field);

@@ -3,10 +3,12 @@
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
 
+#include "base/files.hpp"
 #include "coinflip/support/rng.hpp"
 #include "probe/protocol.hpp"
 #include "probe/wire.hpp"
@@ -64,9 +66,12 @@ TEST_CASE("a damaged message is decoded or refused") {
 }
 
 TEST_CASE("a damaged file is read or refused") {
-    exercise(readers, {"\0031 2 3\n2 1 3\n3 1 2\n"s, "\006% metis\n3 2 1\n2 5\n1 5 3 7\n2 7\n"s,
-                       "\000from,to,weight\n\"a b\",c,2\nc,d,3\n"s, "\001c note\np cnf 3 2\n1 -2 0\n3 0\n%\n"s,
-                       "\0012\n1 -2\n-1 2\n"s, "\002\377\376a\000\n\000"s});
+    std::vector files{"\001c note\np cnf 3 2\n1 -2 0\n3 0\n%\n"s, "\0012\n1 -2\n-1 2\n"s, "\002\377\376a\000\n\000"s};
+    for (const std::filesystem::path& graph : std::filesystem::directory_iterator(SOUND_GRAPHS)) {
+        files.push_back('\0' + read_file(graph));
+    }
+    std::ranges::sort(files);
+    exercise(readers, files);
 }
 
 }  // namespace

@@ -83,7 +83,7 @@ TEST_CASE("a file with two readings is refused until a flag decides") {
     CHECK(refusal("1 2 3\n2 1\n3 1 2\n") == Contains("--input-format"));
 
     const std::string both_ways = "a b\nb a\nb c\nc b\n";
-    CHECK(refusal(both_ways, "g.edges") == Contains("--input-format arcs"));
+    CHECK(refusal(both_ways, "g.edges") == Contains("--both-ways once"));
     CHECK(outcome(both_ways, "g", GraphFormat::arcs) == "3: a-b b-c");
     CHECK(outcome(both_ways, "g", GraphFormat::edges) == "3: a-b a-b b-c b-c");
 

@@ -1,0 +1,68 @@
+// The two formats whose lines are no rows of a table: named neighbour lists, and networkx's edges with attributes.
+#include <algorithm>
+
+#include "coinflip/io/graph_builder.hpp"
+
+namespace coinflip::io {
+
+GraphFile read_lists(const Table& lines, const GraphOptions& options) {
+    std::vector<Row> rows;
+    for (const Row& line : lines.rows) {
+        std::vector<std::string> words = words_of(line.fields[0], ",");
+        if (words.size() > 1 && words[1] == ":") {
+            words.erase(words.begin() + 1);
+        } else if (words.at(0).ends_with(':')) {
+            words[0].pop_back();
+        } else if (lines.rows.front().fields[0].find(':') != std::string::npos) {
+            lines.fail(line.line, "the line must start with a vertex and a colon, as the first does");
+        }
+        rows.push_back({line.line, std::move(words)});
+    }
+    GraphBuilder builder(lines, options);
+    for (const Row& row : rows) {
+        builder.declare(row.fields[0], row.line);
+    }
+    const bool is_in_words = std::ranges::none_of(builder.file().names, looks_numeric);
+    for (const Row& row : rows) {
+        for (const std::string& name : std::span(row.fields).subspan(1)) {
+            if (name.find_first_of(":=()[]{}\"';") != std::string::npos || (is_in_words && looks_numeric(name))) {
+                lines.fail(
+                    row.line,
+                    cited(name) +
+                        " does not look like the name of a neighbour; these lists have no weights, quotes or brackets");
+            }
+            builder.edge(builder.known_vertex(row.fields[0], row.line), builder.vertex(name, row.line), std::nullopt,
+                         row.line);
+        }
+    }
+    note_doubtful_names(builder.file(), lines);
+    return builder.finish(Listing::by_vertex);
+}
+
+GraphFile read_networkx(const Table& lines, const GraphOptions& options) {
+    GraphBuilder builder(lines, options);
+    bool has_other_data = false;
+    for (const Row& line : lines.rows) {
+        const std::string_view text = line.fields[0];
+        const std::size_t brace = text.find('{');
+        const std::vector<std::string> ends = words_of(text.substr(0, brace), ",;");
+        if (brace == std::string_view::npos || !text.ends_with('}') || ends.size() != 2) {
+            lines.fail(line.line,
+                       "the line must be two names without spaces, then attributes such as {} or {'weight': 3}");
+        }
+        std::optional<std::string> weight;
+        const std::vector<std::string> words = words_of(text.substr(brace), "{},:");
+        if (const auto key = std::ranges::find(words, "'weight'"); key != words.end() && key + 1 != words.end()) {
+            weight = in_plain_digits(key[1]);
+        }
+        has_other_data = has_other_data || (!weight && !words.empty());
+        const Vertex u = builder.vertex(ends[0], line.line);
+        builder.edge(u, builder.vertex(ends[1], line.line), weight, line.line);
+    }
+    if (has_other_data) {
+        builder.file().notes.emplace_back("attributes other than 'weight' are ignored");
+    }
+    return builder.finish(Listing::open);
+}
+
+}  // namespace coinflip::io
