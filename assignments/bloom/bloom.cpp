@@ -34,11 +34,15 @@ Filter make_filter(Shape shape, HashSource& source) {
 }
 
 void insert(Filter& filter, Key key) {
+    require_usable({filter.bit_count, filter.functions.size()});
     // Task 3: Set the bit that each of the filter's functions sends the key to.
     throw NotImplemented(3, "insert");
 }
 
 bool may_contain(const Filter& filter, Key key) {
+    if (filter.functions.empty()) {
+        return false;
+    }
     // Task 4: Say whether all of the key's bits are set.
     throw NotImplemented(4, "may_contain");
 }

@@ -112,6 +112,8 @@ void check_build(const std::vector<Entry>& entries, Script& source) {
         if (!bucket.empty()) {
             REQUIRE(bucket.first + bucket.function.range <= table.slots.size());
             check_slots(own, std::span(table.slots).subspan(bucket.first, bucket.function.range), bucket.function);
+            const bool was_drawn = std::count(source.drawn.begin(), source.drawn.end(), bucket.function) > 0;
+            CHECK((own.size() == 1 || was_drawn));
         }
     }
 }

@@ -135,8 +135,9 @@ def test_what_is_refused(text: str, cause: str) -> None:
 
 def test_flags_decide_what_a_file_leaves_open() -> None:
     road = "p sp 4 10\n" + edges("a {0} {1} {2}\na {1} {0} {2}")
-    assert "--both-ways once" in lab(road, status=2).stderr
-    assert [answer(road, "--both-ways", count)["cut"] for count in ("once", "twice")] == [6, 12]
+    assert [answer(road, "--both-ways", count)["cut"] for count in ("auto", "twice")] == [6, 12]
+    plain = edges("v{0} v{1}\nv{1} v{0}", K4)
+    assert "--both-ways once" in lab(plain, status=2).stderr and answer(plain, "--both-ways", "once")["cut"] == 3
     times = edges("{} {} 1700000000", K4)
     assert "looks like times" in answer(times)["warnings"][0] and answer(times)["cut"] == 5_100_000_000
     assert (answer(times, "--unweighted")["cut"], answer(times, "--unweighted")["warnings"]) == (3, [])

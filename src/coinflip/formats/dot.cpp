@@ -47,10 +47,13 @@ std::size_t lexeme_length(std::string_view rest) {
 class Survey {
 public:
     Survey(std::string_view text, const io::Table& table) {
-        for (; !text.empty(); text.remove_prefix(std::min(lexeme_length(text), text.size()))) {
-            if (std::string_view(" \t\n/#").find(text[0]) == std::string_view::npos) {
-                step(io::lower_case(std::string(text.substr(0, std::min<std::size_t>(9, lexeme_length(text))))), table);
+        while (!text.empty()) {
+            const std::string_view lexeme = text.substr(0, lexeme_length(text));
+            if (std::string_view(" \t\n/#").find(lexeme[0]) == std::string_view::npos) {
+                step(io::lower_case(std::string(lexeme.substr(0, 9))), table);
             }
+            text_ += lexeme;
+            text.remove_prefix(lexeme.size());
         }
         if (!opened_.empty()) {
             table.fail(0, "a brace never closes; is the file cut short?");
@@ -58,6 +61,9 @@ public:
     }
 
     [[nodiscard]] bool is_directed() const { return is_directed_; }
+
+    // With the keyword before each subgraph, which Boost 1.74 needs and DOT does not.
+    [[nodiscard]] const std::string& text() const { return text_; }
 
 private:
     struct Brace {
@@ -71,6 +77,7 @@ private:
             table.fail(0, "something follows the end of the graph");
         }
         if (lexeme == "{") {
+            text_ += !opened_.empty() && since_keyword_ > 2 ? " subgraph " : "";
             opened_.push_back({words_, std::exchange(waiting_, 0), std::exchange(since_keyword_, 3) == 2});
         } else if (lexeme == "}" && !opened_.empty()) {
             const Brace brace = opened_.back();
@@ -100,6 +107,7 @@ private:
         last_size_ = size;
     }
 
+    std::string text_;
     std::vector<Brace> opened_;
     std::size_t words_ = 0;
     std::size_t since_keyword_ = 3;  // 1 at "subgraph", and 2 at its name.
@@ -135,9 +143,10 @@ void read_into(io::GraphBuilder& builder, const std::string& text, const io::Tab
 
 io::GraphFile read_dot(const std::string& text, std::string_view name, const io::GraphOptions& options) {
     const io::Table table{std::string(name), {}, {}};
-    const bool is_directed = Survey(text, table).is_directed();
+    const Survey survey(text, table);
+    const bool is_directed = survey.is_directed();
     io::GraphBuilder builder(table, options);
-    (is_directed ? read_into<boost::directedS> : read_into<boost::undirectedS>)(builder, text, table);
+    (is_directed ? read_into<boost::directedS> : read_into<boost::undirectedS>)(builder, survey.text(), table);
     return builder.finish(is_directed ? io::Listing::directed : io::Listing::undirected);
 }
 

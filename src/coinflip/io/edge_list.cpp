@@ -80,9 +80,9 @@ struct Columns {
 
 // R titles no column of row numbers, and pandas gives it an empty title.
 Row with_title_for_row_numbers(Row header, std::span<const Row> rows) {
-    std::uint64_t number = 0;
+    std::uint64_t number = rows.empty() || rows[0].fields[0] != "0" ? 1 : 0;
     const auto is_numbered = [&](const Row& row) {
-        return row.fields.size() == header.fields.size() + 1 && whole_number(row.fields[0]) == ++number;
+        return row.fields.size() == header.fields.size() + 1 && whole_number(row.fields[0]) == number++;
     };
     if (rows.size() > 2 && std::ranges::all_of(rows, is_numbered)) {
         header.fields.insert(header.fields.begin(), "");
@@ -179,7 +179,8 @@ void add_rows(GraphBuilder& builder, const Table& table, std::span<const Row> ro
     for (const Row& row : rows) {
         if (row.fields.size() > columns.count) {
             table.fail(row.line, "the line has " + std::to_string(row.fields.size()) + " fields, and an edge at most " +
-                                     std::to_string(columns.count) + "; --unweighted ignores all after its ends");
+                                     std::to_string(columns.count) +
+                                     (row.fields.size() == 4 ? "; --unweighted ignores all after its ends" : ""));
         }
         const Vertex u = end(row, columns.u, "left ");
         const Vertex v = end(row, columns.v, "right ");

@@ -135,9 +135,6 @@ GraphFile GraphBuilder::finish(Listing listing) {
     if (weighted_ > 0 && weighted_ < arcs_.size()) {
         file_.notes.emplace_back("only some lines give a weight; the others weigh 1");
     }
-    if (listing == Listing::directed) {
-        file_.notes.emplace_back("the graph is directed; each arc is taken as an edge without a direction");
-    }
     if (listing == Listing::paired) {
         add_paired_edges(file_, arcs_, table_);
         return std::move(file_);
@@ -155,7 +152,12 @@ GraphFile GraphBuilder::finish(Listing listing) {
                             " to " + cited(file_.names[edge.v]) +
                             "; mend the file, or choose how the others count with --both-ways once|twice");
         }
-        if (paired > 0 && listing == Listing::by_vertex) {
+        if (listing == Listing::directed) {
+            file_.notes.emplace_back(left.empty()
+                                         ? "every arc has its opposite, and each such pair is taken as one edge"
+                                         : "the graph is directed; each arc is taken as an edge without a direction");
+            both_ways = left.empty() ? BothWays::once : BothWays::twice;
+        } else if (paired > 0 && listing == Listing::by_vertex) {
             both_ways = BothWays::once;
         } else if (paired > 0 && left.empty()) {
             table_.fail(0,

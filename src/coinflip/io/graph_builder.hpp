@@ -13,7 +13,7 @@ namespace coinflip::io {
 enum class Listing {
     undirected,  ///< Two edges.
     open,        ///< It does not say. If every edge is listed so, the user must.
-    directed,    ///< As for `open`, and a note says that directions are ignored.
+    directed,    ///< Two arcs. If every arc has its opposite, a directed cut counts one of each pair, and so does this.
     by_vertex,   ///< One edge, if every edge is listed so. If only some are, the user must say.
     paired       ///< One edge, and every edge must be listed so.
 };

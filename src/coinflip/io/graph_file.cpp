@@ -55,7 +55,7 @@ GraphFile read_graph(std::string_view bytes, std::string_view name, const GraphO
         format = announced_format(read_lines(bytes, name, Comments::graph));
     }
     if (format == GraphFormat::automatic) {
-        format = format_by_shape(read_table(bytes, name, Comments::graph), options.header);
+        format = format_by_shape(read_table(bytes, name, Comments::graph), options);
     }
     try {
         GraphFile file = read_as(format, bytes, name, options);

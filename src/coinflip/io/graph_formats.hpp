@@ -44,7 +44,7 @@ namespace coinflip::io {
 [[nodiscard]] GraphFormat announced_format(const Table& lines);
 
 /// The format that a file's extension or its shape shows, where it announces none.
-[[nodiscard]] GraphFormat format_by_shape(const Table& table, Header header);
+[[nodiscard]] GraphFormat format_by_shape(const Table& table, const GraphOptions& options);
 
 /// The error, with the format that was recognised.
 [[nodiscard]] ReadError as_read_in(GraphFormat format, const ReadError& error);

@@ -71,8 +71,12 @@ GraphFormat announced_format(const Table& lines) {
     if (words[0] == "*vertices" || words[0] == "*network") {
         return GraphFormat::pajek;
     }
-    if (!lines.comments.empty() && lower_case(lines.comments.front().fields[0]).starts_with("%%matrixmarket")) {
+    const std::string banner = lines.comments.empty() ? "" : lower_case(lines.comments.front().fields[0]);
+    if (banner.starts_with("%%matrixmarket")) {
         return GraphFormat::matrix_market;
+    }
+    if (banner.starts_with("% sym ") || banner.starts_with("% asym ") || banner.starts_with("% bip ")) {
+        return GraphFormat::edges;  // KONECT's.
     }
     const auto problem =
         std::ranges::find_if(lines.rows, [](const Row& row) { return !row.fields[0].starts_with('c'); });

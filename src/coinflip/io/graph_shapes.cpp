@@ -8,7 +8,8 @@
 namespace coinflip::io {
 namespace {
 
-bool is_valid(GraphFile (*read)(const Table&), const Table& table) {
+template <class Reader>
+bool is_valid(const Reader& read, const Table& table) {
     try {
         (void)read(table);
         return true;
@@ -81,15 +82,19 @@ bool resembles_lists(const Table& table) {
             return false;
         }
     }
-    return table.rows.back().fields.size() == 1 && table.rows.front().fields.size() > 1;
+    return table.rows.back().fields.size() == 1 &&
+           std::ranges::any_of(table.rows, [](const Row& row) { return row.fields.size() > 2; });
 }
 
 bool resembles_matrix(const Table& table) {
     std::size_t diagonal = 0;
-    return table.rows.size() > 2 && std::ranges::all_of(table.rows, [&](const Row& row) {
-               return row.fields.size() == table.rows.size() && std::ranges::all_of(row.fields, looks_numeric) &&
-                      whole_number(in_plain_digits(row.fields[diagonal++])) == 0;
-           });
+    const bool is_square = table.rows.size() > 2 && std::ranges::all_of(table.rows, [&](const Row& row) {
+                               return row.fields.size() == table.rows.size() &&
+                                      std::ranges::all_of(row.fields, looks_numeric) &&
+                                      whole_number(in_plain_digits(row.fields[diagonal++])) == 0;
+                           });
+    const auto as_matrix = [](const Table& same) { return read_matrix(same, {}); };
+    return is_square && (is_valid(as_matrix, table) || !is_valid(read_adjacency, table));
 }
 
 }  // namespace
@@ -127,10 +132,14 @@ Counts counts_at_start(const Table& table) {
     return is_strange && rest.size() > 2 && (first.size() == 2 || is_odd_width) ? Counts::damaged : Counts::no;
 }
 
-GraphFormat format_by_shape(const Table& table, Header header) {
+GraphFormat format_by_shape(const Table& table, const GraphOptions& options) {
+    const Header header = options.header;
     const std::string extension = lower_case(std::filesystem::path(table.name).extension().string());
     if (extension == ".metis" || extension == ".graph") {
         return GraphFormat::metis;
+    }
+    if (extension == ".sif" || extension == ".tgf") {
+        table.fail(0, "the format " + extension + " is not read, and would pass for a wrong edge list; export GraphML");
     }
     if (extension == ".adjlist") {
         return GraphFormat::lists;
@@ -143,12 +152,14 @@ GraphFormat format_by_shape(const Table& table, Header header) {
         return counts == Counts::surely || counts == Counts::possibly ? GraphFormat::counted : GraphFormat::edges;
     }
     const bool is_edge_list = extension == ".edges" || extension == ".csv";
+    const bool is_matrix = resembles_matrix(table);
     std::vector<GraphFormat> fitting;
     for (const auto& [format, fits] :
-         {std::pair(GraphFormat::adjacency, !is_edge_list && resembles_adjacency(table)),
-          {GraphFormat::metis, !is_edge_list && resembles_metis(table)},
+         {std::pair(GraphFormat::adjacency,
+                    !is_edge_list && (is_matrix ? is_valid(read_adjacency, table) : resembles_adjacency(table))),
+          {GraphFormat::metis, !is_edge_list && !is_matrix && resembles_metis(table)},
           {GraphFormat::lists, resembles_lists(table)},
-          {GraphFormat::matrix, resembles_matrix(table)},
+          {GraphFormat::matrix, is_matrix},
           {GraphFormat::counted, counts == Counts::surely},
           {GraphFormat::edges, counts != Counts::surely && std::ranges::all_of(table.rows, is_edge_sized)}}) {
         if (fits) {
@@ -162,7 +173,9 @@ GraphFormat format_by_shape(const Table& table, Header header) {
         }
         table.fail(0, "the file could be read in more than one way; choose with --input-format " + choices);
     }
-    return !fitting.empty() ? fitting.front() : is_edge_list ? GraphFormat::edges : nearest_format(table);
+    return !fitting.empty()                     ? fitting.front()
+           : is_edge_list || options.unweighted ? GraphFormat::edges
+                                                : nearest_format(table);
 }
 
 }  // namespace coinflip::io

@@ -169,8 +169,9 @@ TEST_CASE("a cuckoo walk that fails is undone, so a failed rebuild loses nothing
     grader::ScriptedSource source(std::vector(8, HashFunction{.a = {}, .b = {}, .range = 1 << 16}), rng);
     cuckoo::BucketedDictionary dictionary(source);
     std::size_t failures = 0;
-    Model model;
-    for (Key key = 0; model.size() < 12; ++key) {
+    Model model{{0, 0}};
+    dictionary.insert(0, 0);
+    for (Key key = 1; model.size() < 12; ++key) {
         if ((WordHash{}(key)&0x10000001) == 0) {
             despite_failures([&] { dictionary.insert(key, key); },
                              [&] {
