@@ -19,11 +19,12 @@ void expect_moves(Trial& trial, const std::vector<Move>& moves,
         expect(move, trial.call_seeded<rehash_to>(move.start.seed, move.start.table(), move.bucket_counts));
     };
     const auto paste = [&](const Move& move) {
-        std::string code =
-            "{ // Nothing may be kept from an earlier table.\nRng other_rng(1);\nRandomHashSource other(other_rng);\n"
-            "Table earlier = one_chain();\nrehash(earlier, 2, other);\n}\n" +
-            paste_start(move.start.table(), move.start.seed) +
-            "Rng same_rng = rng;\nRandomHashSource same_source(same_rng);\n";
+        std::string code = paste_start(move.start.table(), move.start.seed);
+        if (!after_each.empty()) {
+            code +=
+                "Table earlier = one_chain();\nrehash(earlier, 2, source);  // Nothing may be kept from this call.\n"
+                "Rng same_rng = rng;\nRandomHashSource same_source(same_rng);\n";
+        }
         for (const std::size_t buckets : move.bucket_counts) {
             code +=
                 fmt::format("rehash(table, {}, source);\n", buckets) + fmt::format(fmt::runtime(after_each), buckets);

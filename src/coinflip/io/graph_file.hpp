@@ -66,8 +66,10 @@ struct GraphFile {
 /// Reads a graph from the bytes of a file, in any encoding that decode() knows.
 ///
 /// \throws ReadError, under `name`, if the file is malformed or could stand for two different graphs. Also if it
-/// declares more vertices than 100,000 and 16 for each edge, which no connected graph has. \par Cost \f$O(s \log s)\f$
-/// time and \f$O(s)\f$ memory for \f$s\f$ bytes, whatever numbers they hold.
+/// declares more vertices than 100,000 and 16 for each edge, which no connected graph has.
+///
+/// \par Cost
+/// \f$O(s \log s)\f$ time and \f$O(s)\f$ memory for \f$s\f$ bytes, whatever numbers they hold.
 [[nodiscard]] GraphFile read_graph(std::string_view bytes, std::string_view name,
                                    GraphFormat format = GraphFormat::automatic, Header header = Header::automatic);
 

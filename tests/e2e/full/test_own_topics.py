@@ -29,7 +29,7 @@ def test_the_guide_is_built_graded_packaged_and_published(monkeypatch: pytest.Mo
     monkeypatch.setenv("COINFLIP_CMAKE_ARGS", f"-D{kept[0]} -DCOINFLIP_BUILD_BENCHMARKS=OFF")
     said = run("unshare", "--mount", "bash", "-c", AS_IN_A_CLONE, "bash", ROOT, BUILD, "".join(blocks(GUIDE))).stdout
     assert "2 of 2 wrong specimens always lost points, and 2 of 2 right" in said
-    assert "public tests find 1 of the 1 specimens" in said and "1 of 1 statistical failures come with a test" in said
+    assert "public tests find 1 of the 1 specimens" in said and "2 of 2 statistical failures come with a test" in said
 
     solution = "rng.below(++seen)"
     assert solution not in Path("reservoir/reservoir.cpp").read_text()
