@@ -200,10 +200,22 @@ void Assessor::weigh_time(const Student& student, Assessment& assessment) const 
     if (!lateness.doubt.empty()) {
         assessment.doubts.push_back(lateness.doubt);
     }
-    if (&latest != assessment.attempt && assessment.note.empty() && !(decision && decision->attempt)) {
-        assessment.graded->warnings.push_back(
-            fmt::format("A later submission would score less after its penalty ({}), so this earlier one counts.",
-                        cohort_.deadline.of(latest, student).in_words()));
+    // The words may reach a whole group, so they give no figure that an extension would change.
+    if (&latest != assessment.attempt && assessment.note.empty() && assessment.graded->score &&
+        !(decision && decision->attempt)) {
+        assessment.graded->warnings.emplace_back(
+            "A later submission would score less after its late penalty, so this earlier one counts.");
+    }
+    if (student.row && latest.listed_at.is_time()) {
+        Attempt relisted = latest;
+        relisted.listed_at = cohort_.sheet->students[*student.row].handed_in;
+        if (const std::optional<int> days = cohort_.deadline.of(relisted, student).days;
+            days && days != cohort_.deadline.of(latest, student).days) {
+            assessment.doubts.push_back(
+                fmt::format("The sheet dates this work {}, but an earlier sheet said {}, and that counts. Download the "
+                            "export again, or adjust the score if the earlier sheet was stale.",
+                            relisted.listed_at.text(), latest.listed_at.text()));
+        }
     }
     assessment.result = penalised(*assessment.graded, lateness);
     assessment.posted.penalty = lateness.in_words();

@@ -20,7 +20,7 @@ from classes import (
 )
 from harness import Json
 
-POLICY = {"due": {"bloom": "2026-10-01T23:59:00-04:00"}, "late": {"percent_per_day": 10, "grace_minutes": 5}}
+POLICY: Json = {"due": {"bloom": "2026-10-01T23:59:00-04:00"}, "late": {"percent_per_day": 10, "grace_minutes": 5}}
 DECISIONS = "student_id,score,adjustment,extension,excused,reason"
 
 
@@ -107,6 +107,8 @@ def test_moodle_takes_its_times_from_the_worksheet() -> None:
     sheet += 'Participant 1,Ann,,10.00,"Saturday, 3 October 2026, 1:05 PM"\nParticipant 2,Bo,,10.00,-\n'
     bloom(*given(files, sheet))
     assert days() == {"1": "2", "2": ""} and "Nothing says when" in doubts("2")
+    bloom(*given(files, sheet.replace("Saturday, 3", "Monday, 5")))
+    assert days()["1"] == "2" and "an earlier sheet said 2026-10-03" in doubts("1")
 
 
 def test_canvas_has_no_times_but_takes_an_excusal() -> None:

@@ -99,8 +99,8 @@ def answer(text: str, *options: str) -> Json:
     ],
 )
 def test_each_format(name: str, text: str, cut: int, vertices: int) -> None:
-    for options in ([], ["--input-format", name]):
-        result = answer(text, *options)
+    for chosen in ("auto", name):
+        result = answer(text, "--input-format", chosen)
         assert (result["input_format"], result["cut"], result["vertices"]) == (name, cut, vertices)
         assert result["sides"] == [len(result["side"]), vertices - len(result["side"])]
 

@@ -17,7 +17,7 @@ inline constexpr std::size_t quick_base = 32;
 /// A minimum cut, except with probability at most `failure`. A disconnected graph always gets a cut of weight 0.
 ///
 /// It makes quick_runs() runs of the Karger-Stein recursion, with three changes:
-/// - A contraction draws its edges from one table, and builds the smaller graph once, with parallel edges added up.
+/// - A contraction draws its edges from one table, and usually builds the smaller graph only once.
 /// - The recursion ends at #quick_base vertices.
 /// - An edge that weighs as much as the best cut so far is contracted at once, since no lighter cut holds it.
 ///
