@@ -12,9 +12,9 @@ using namespace coinflip::chaining;
 int main() try {
     const auto show = [](const char* title, const Table& table) {
         std::cout << '\n' << title << '\n';
-        for (std::size_t bucket = 0; bucket < table.heads.size(); ++bucket) {
-            std::cout << std::setw(3) << bucket;
-            for (Link at = table.heads[bucket]; at != no_node; at = table.nodes.at(at).next) {
+        for (std::size_t row = 0; row < table.heads.size(); ++row) {
+            std::cout << std::setw(3) << row;
+            for (Link at = table.heads[row]; at != no_node; at = table.nodes.at(at).next) {
                 std::cout << " -> " << table.nodes.at(at).key;
             }
             std::cout << '\n';

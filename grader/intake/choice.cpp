@@ -134,7 +134,8 @@ void Choice::rank(Candidate candidate, bool alone) {
         keep(Rank::skeleton, std::move(candidate));
     } else if (alone || has_wanted_name(candidate.where)) {
         keep(Rank::named, std::move(candidate));
-    } else if (name.stem == "public_tests" || contains(candidate.text, "doctest.h")) {
+    } else if (name.stem == "public_tests" || contains(candidate.text, "doctest.h") ||
+               (name.stem == "scratch" && contains(candidate.text, "nothing here is graded"))) {
         note(candidate.where + " holds tests.");
     } else if (!other.empty()) {
         other_assignment_ = other;

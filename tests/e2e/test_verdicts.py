@@ -5,6 +5,8 @@ import os
 import signal
 import subprocess
 from contextlib import suppress
+import re
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -63,12 +65,23 @@ def test_a_probe_that_is_killed_from_outside_gives_no_score() -> None:
 def test_a_statistical_failure_shows_three_figures() -> None:
     source = reference("mincut").read_text()
     Path("mincut.cpp").write_text(source.replace("return *edge;", "return state.graph.edges[0];"))
-    evidence = checks(grade("mincut", "mincut.cpp"))["mincut.uniform-edge"]["evidence"]
+    check = checks(grade("mincut", "mincut.cpp"))["mincut.uniform-edge"]
+    edges = [(int(u), int(v), int(w)) for u, v, w in re.findall(r"\{(\d+), (\d+), (\d+)\}", check["reproduction"])]
+
+    @cache
+    def survival(groups: tuple[int, ...]) -> float:
+        """The chance that the one edge of weight 1 is never contracted."""
+        live = [(*sorted((groups[u], groups[v])), w) for u, v, w in edges if groups[u] != groups[v]]
+        merged = (w * survival(tuple(a if g == b else g for g in groups)) for a, b, w in live if w > 1)
+        return 1 if len(live) == 1 else sum(merged) / sum(w for _, _, w in live)
+
+    evidence, exact = check["evidence"], survival(tuple(range(8)))
     assert evidence["observed"] == 0 and evidence["trials"] > 1000
-    assert evidence["expected"] == pytest.approx(0.91643, abs=1e-5)
-    assert evidence["reference"] == pytest.approx(0.91643, abs=0.06)
+    assert evidence["expected"] == pytest.approx(exact, abs=1e-9)
+    assert evidence["reference"] == pytest.approx(exact, abs=0.02)
     text = coinflip("grade", "mincut", "mincut.cpp").stdout
-    assert "yours 0%" in text and "exact 91.6%" in text and "once in 10^11 gradings" in text and "lecture 7" in text
+    assert "yours 0%" in text and f"exact {100 * exact:.3g}%" in text
+    assert "once in 10^11 gradings" in text and "lecture 7" in text
 
 
 def test_a_compile_error_names_the_students_line() -> None:
