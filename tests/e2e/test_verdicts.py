@@ -2,10 +2,10 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 from contextlib import suppress
-import re
 from functools import cache
 from pathlib import Path
 
