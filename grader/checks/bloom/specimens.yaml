@@ -11,7 +11,7 @@
           filter.functions.insert(filter.functions.begin(), source.draw(shape.bit_count));
       return filter;
     may_contain: |
-      return std::ranges::all_of(filter.functions, [&](auto& function) { return bit_at(filter, function(key)); });
+      return std::all_of(filter.functions.begin(), filter.functions.end(), [&](auto& function) { return bit_at(filter, function(key)); });
 
 - name: query-by-inserting
   wrong: answers a query by inserting into a copy and comparing, and sorts its functions

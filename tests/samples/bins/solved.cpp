@@ -44,6 +44,8 @@ std::uint64_t colliding_pairs(std::span<const std::uint64_t> loads) {
                            [](std::uint64_t pairs, std::uint64_t load) { return pairs + load * (load - 1) / 2; });
 }
 
-std::uint64_t max_load(std::span<const std::uint64_t> loads) { return loads.empty() ? 0 : std::ranges::max(loads); }
+std::uint64_t max_load(std::span<const std::uint64_t> loads) {
+    return loads.empty() ? 0 : *std::max_element(loads.begin(), loads.end());
+}
 
 }  // namespace coinflip::bins

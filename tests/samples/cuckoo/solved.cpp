@@ -62,7 +62,7 @@ void rehash(Table& table, std::size_t slot_count, std::optional<Entry> extra, Ha
     while (true) {
         Table fresh = make_table(slot_count, source);
         const auto fits = [&fresh](const Slot& slot) { return !slot || !place(fresh, *slot).homeless; };
-        if (std::ranges::all_of(table.slots, fits) && fits(extra)) {
+        if (std::all_of(table.slots.begin(), table.slots.end(), fits) && fits(extra)) {
             table = std::move(fresh);
             return;
         }
