@@ -1,5 +1,7 @@
 #include "batch/reviews.hpp"
 
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "batch/changes.hpp"
 #include "render/code.hpp"
@@ -23,7 +25,8 @@ void write_reviews(const Folder& folder, const State& state, const ClassStanding
             values["doubts"].push_back({{"text", printable_line(doubt)}});
         }
         std::vector<std::size_t> numbers(student.attempts.rbegin(), student.attempts.rend());
-        std::ranges::stable_partition(numbers, [&](std::size_t number) { return number == one.attempt->number; });
+        std::stable_partition(numbers.begin(), numbers.end(),
+                              [&](std::size_t number) { return number == one.attempt->number; });
         for (const std::size_t number : numbers) {
             const Attempt& attempt = state.attempt(number);
             values["attempts"].push_back(

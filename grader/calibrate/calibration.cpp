@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <ranges>
 
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
@@ -97,8 +96,11 @@ void try_locally(Calibration& calibration, const std::vector<std::string>& objec
         }
     }
     origins.erase("");
-    const auto codes = origins | std::views::keys;
-    const LocalTests tests(calibration.assignment, {codes.begin(), codes.end()}, sandbox);
+    std::vector<std::string> codes;
+    for (const auto& [code, origin] : origins) {
+        codes.push_back(code);
+    }
+    const LocalTests tests(calibration.assignment, codes, sandbox);
 
     std::vector<std::vector<std::string>> found(objects.size());
     for_each_index(objects.size(), jobs, [&](std::size_t index) {

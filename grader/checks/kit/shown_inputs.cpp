@@ -5,7 +5,7 @@
 
 namespace coinflip::grader {
 
-Failure Trial::on_shown_inputs(const Check& check, Failure graded) {
+Failure Trial::on_shown_inputs(const Check& check, const Failure& graded) {
     constexpr int rounds = 3;
     const std::size_t decision = figures_.size() - 1;
     const std::string for_staff =

@@ -172,7 +172,7 @@ private:
 
     [[nodiscard]] std::optional<Failure> attempt(const Check& check);
     // What the student is told of the decision that has just failed.
-    [[nodiscard]] Failure on_shown_inputs(const Check& check, Failure graded);
+    [[nodiscard]] Failure on_shown_inputs(const Check& check, const Failure& graded);
     // Whether the next decision is left out, in which case it has been counted.
     [[nodiscard]] bool skips_decision();
     // Records a decision, and throws `failure` unless it passed.

@@ -36,7 +36,7 @@ BlockedFilter::BlockedFilter(std::uint64_t key_count, double rate, Randomness so
     blocks_.resize(static_cast<std::size_t>(enough));
 }
 
-BlockedFilter::BlockedFilter(std::span<const Key> keys, double rate, Randomness source)
+BlockedFilter::BlockedFilter(std::span<const Key> keys, double rate, const Randomness& source)
     : BlockedFilter(keys.size(), rate, source) {
     for (const Key key : keys) {
         insert(key);

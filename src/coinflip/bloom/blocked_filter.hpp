@@ -28,10 +28,10 @@ public:
     BlockedFilter(std::uint64_t key_count, double rate, Randomness source = {});
 
     /// A filter that is planned for these keys, and holds them.
-    BlockedFilter(std::span<const Key> keys, double rate, Randomness source = {});
+    BlockedFilter(std::span<const Key> keys, double rate, const Randomness& source = {});
 
     /// The same, from a list in braces.
-    BlockedFilter(std::initializer_list<Key> keys, double rate, Randomness source = {})
+    BlockedFilter(std::initializer_list<Key> keys, double rate, const Randomness& source = {})
         : BlockedFilter(std::span(keys), rate, source) {}
 
     /// \cond

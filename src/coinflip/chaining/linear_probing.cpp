@@ -5,7 +5,7 @@
 
 namespace coinflip::chaining {
 
-LinearProbing::LinearProbing(Randomness source) : source_(source) { grow(); }
+LinearProbing::LinearProbing(const Randomness& source) : source_(source) { grow(); }
 
 // [linear-probe]
 // The slot that holds the key, or else the free slot where it would go. Half the slots are free, so the search ends.

@@ -23,15 +23,15 @@ namespace coinflip::chaining {
 class LinearProbing : public Container<LinearProbing> {
 public:
     /// An empty dictionary. It draws a function from `source` whenever it grows.
-    explicit LinearProbing(Randomness source = {});
+    explicit LinearProbing(const Randomness& source = {});
 
     /// Inserts each of the entries.
-    explicit LinearProbing(std::span<const Entry> entries, Randomness source = {}) : LinearProbing(source) {
+    explicit LinearProbing(std::span<const Entry> entries, const Randomness& source = {}) : LinearProbing(source) {
         insert_all(entries);
     }
 
     /// The same, from a list in braces.
-    LinearProbing(std::initializer_list<Entry> entries, Randomness source = {})
+    LinearProbing(std::initializer_list<Entry> entries, const Randomness& source = {})
         : LinearProbing(std::span(entries), source) {}
 
     /// \cond

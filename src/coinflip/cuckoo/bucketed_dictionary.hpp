@@ -29,15 +29,16 @@ namespace coinflip::cuckoo {
 class BucketedDictionary : public Container<BucketedDictionary> {
 public:
     /// An empty dictionary that draws its functions from `source`.
-    explicit BucketedDictionary(Randomness source = {}) : source_(source) {}
+    explicit BucketedDictionary(const Randomness& source = {}) : source_(source) {}
 
     /// Inserts each of the entries.
-    explicit BucketedDictionary(std::span<const Entry> entries, Randomness source = {}) : BucketedDictionary(source) {
+    explicit BucketedDictionary(std::span<const Entry> entries, const Randomness& source = {})
+        : BucketedDictionary(source) {
         insert_all(entries);
     }
 
     /// The same, from a list in braces.
-    BucketedDictionary(std::initializer_list<Entry> entries, Randomness source = {})
+    BucketedDictionary(std::initializer_list<Entry> entries, const Randomness& source = {})
         : BucketedDictionary(std::span(entries), source) {}
 
     /// \cond

@@ -19,15 +19,16 @@ namespace coinflip::cuckoo {
 class Dictionary : public Container<Dictionary> {
 public:
     /// An empty dictionary that draws its functions from `source`.
-    explicit Dictionary(Randomness source = {}) : source_(source) {}
+    explicit Dictionary(const Randomness& source = {}) : source_(source) {}
 
     /// Inserts each of the entries.
-    explicit Dictionary(std::span<const Entry> entries, Randomness source = {}) : Dictionary(source) {
+    explicit Dictionary(std::span<const Entry> entries, const Randomness& source = {}) : Dictionary(source) {
         insert_all(entries);
     }
 
     /// The same, from a list in braces.
-    Dictionary(std::initializer_list<Entry> entries, Randomness source = {}) : Dictionary(std::span(entries), source) {}
+    Dictionary(std::initializer_list<Entry> entries, const Randomness& source = {})
+        : Dictionary(std::span(entries), source) {}
 
     /// \cond
     Dictionary(const Dictionary&) = default;

@@ -25,7 +25,8 @@ public:
     Dictionary(std::span<const Entry> entries, Randomness source = {}) : table_(build(entries, source)) {}
 
     /// The same, from a list in braces.
-    Dictionary(std::initializer_list<Entry> entries, Randomness source = {}) : Dictionary(std::span(entries), source) {}
+    Dictionary(std::initializer_list<Entry> entries, const Randomness& source = {})
+        : Dictionary(std::span(entries), source) {}
 
     /// \cond
     Dictionary(const Dictionary&) = default;

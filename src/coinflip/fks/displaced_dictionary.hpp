@@ -32,7 +32,7 @@ public:
     explicit DisplacedDictionary(std::span<const Entry> entries, Randomness source = {});
 
     /// The same, from a list in braces.
-    DisplacedDictionary(std::initializer_list<Entry> entries, Randomness source = {})
+    DisplacedDictionary(std::initializer_list<Entry> entries, const Randomness& source = {})
         : DisplacedDictionary(std::span(entries), source) {}
 
     /// \cond

@@ -11,7 +11,7 @@ constexpr std::size_t most_slots_per_bucket = 32;
 
 }  // namespace
 
-DynamicTable::DynamicTable(Randomness source) : source_(source) { start_epoch({}); }
+DynamicTable::DynamicTable(const Randomness& source) : source_(source) { start_epoch({}); }
 
 std::optional<Value> DynamicTable::lookup(Key key) const {
     if (empty()) {

@@ -28,15 +28,15 @@ namespace coinflip::fks {
 class DynamicTable : public Container<DynamicTable> {
 public:
     /// An empty table. It draws its functions from `source`.
-    explicit DynamicTable(Randomness source = {});
+    explicit DynamicTable(const Randomness& source = {});
 
     /// Inserts each of the entries.
-    explicit DynamicTable(std::span<const Entry> entries, Randomness source = {}) : DynamicTable(source) {
+    explicit DynamicTable(std::span<const Entry> entries, const Randomness& source = {}) : DynamicTable(source) {
         insert_all(entries);
     }
 
     /// The same, from a list in braces.
-    DynamicTable(std::initializer_list<Entry> entries, Randomness source = {})
+    DynamicTable(std::initializer_list<Entry> entries, const Randomness& source = {})
         : DynamicTable(std::span(entries), source) {}
 
     /// \cond

@@ -37,7 +37,7 @@ public:
     PackedDictionary(std::span<const Entry> entries, Randomness source = {});
 
     /// The same, from a list in braces.
-    PackedDictionary(std::initializer_list<Entry> entries, Randomness source = {})
+    PackedDictionary(std::initializer_list<Entry> entries, const Randomness& source = {})
         : PackedDictionary(std::span(entries), source) {}
 
     /// \cond

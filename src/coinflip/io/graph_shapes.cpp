@@ -76,9 +76,10 @@ GraphFormat nearest_format(const Table& table) {
 // As networkx writes them: each vertex has a line, and names only the neighbours whose lines are still to come.
 bool resembles_lists(const Table& table) {
     std::set<std::string_view> later;
-    for (auto row = table.rows.rbegin(); row != table.rows.rend(); ++row) {
+    for (std::size_t left = table.rows.size(); left > 0; --left) {
+        const Row& row = table.rows[left - 1];
         const auto is_later = [&](const std::string& name) { return later.contains(name); };
-        if (!later.insert(row->fields[0]).second || !std::ranges::all_of(row->fields, is_later)) {
+        if (!later.insert(row.fields[0]).second || !std::ranges::all_of(row.fields, is_later)) {
             return false;
         }
     }

@@ -80,7 +80,7 @@ template <class Outcome>
     } else {
         std::string inside;
         // A copy, because GCC 12 can warn falsely of a reference into a std::vector<bool>.
-        for (typename Outcome::value_type element : outcome) {
+        for (typename Outcome::value_type element : outcome) {  // NOLINT(performance-for-range-copy)
             inside += (inside.empty() ? "" : ", ") + label_of(element);
         }
         return "{" + inside + "}";
