@@ -44,9 +44,13 @@ build/coinflip skeleton mincut --solved 1 | hand_in 103 Unfinished "Thursday, 1"
 sed 's|//.*||; s/\<graph\>/g/g' "$solved" | hand_in 104 "Late Copy" "Saturday, 3"
 head -n 40 "$solved" | hand_in 105 "Cut Short" "Thursday, 1"
 echo '{"due": {"mincut": "2026-10-01 23:59"}, "time_zone": "UTC", "late": {"percent_per_day": 10}}' >build/demo-settings.json
-show "A sample class, as Moodle exports it, with a late policy and a search for copies" \
+copies=--no-similarity
+if command -v sim_c++ >/dev/null; then
+    copies=--similarity
+fi
+show "A sample class, as Moodle exports it, with a late policy" \
     build/coinflip batch mincut build/demo-export --out build/demo-class \
-    --gradebook "$sheet" --course build/demo-settings.json --similarity
+    --gradebook "$sheet" --course build/demo-settings.json "$copies"
 
 cat <<'TEXT'
 

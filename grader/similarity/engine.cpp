@@ -23,7 +23,7 @@ fs::path find_engine() {
         }
     }
     throw UsageError(
-        "--similarity needs the program sim_c++, which is in Debian's package similarity-tester. Install "
+        "--similarity needs the program sim_c++, which is in Debian 12's package similarity-tester. Install "
         "that, or give --no-similarity");
 }
 

@@ -2,6 +2,7 @@
 
 import random
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from harness import ASSIGNMENTS, ROOT, coinflip, reference
 
 # Comparing needs no compiled code, and the compiler stops at once at a missing header.
 UNBUILT = "#include <no_such_header>\n"
+needs_engine = pytest.mark.skipif(not shutil.which("sim_c++"), reason="sim_c++ is not installed")
 
 
 def disguised(source: str, skeleton: str) -> str:
@@ -30,6 +32,7 @@ def pairs() -> list[tuple[set[str], int]]:
     return [({one, other}, int(percent)) for one, other, percent in rows]
 
 
+@needs_engine
 @pytest.mark.parametrize("assignment", ASSIGNMENTS)
 def test_copies_rank_first_and_skeletons_match_nobody(assignment: str) -> None:
     skeleton = coinflip("skeleton", assignment).stdout
@@ -51,6 +54,7 @@ def test_copies_rank_first_and_skeletons_match_nobody(assignment: str) -> None:
     assert sorted(page.name for page in (OUT / "similarity").iterdir()) == ["1.html", "2.html"]
 
 
+@needs_engine
 def test_it_reaches_no_student_and_leaves_out_a_group() -> None:
     files = {f"s{user}_{user}_80{user}_bloom.cpp": f"{UNBUILT}{BLOOM_SOLVED}// {user}" for user in (1, 2, 3)}
     bloom(*given(files, roster="id,group\n1,Owls\n2,Owls\n3,\n"))
