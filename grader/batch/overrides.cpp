@@ -6,10 +6,10 @@
 #include <cmath>
 #include <limits>
 #include <map>
-#include <regex>
 
 #include "base/errors.hpp"
 #include "base/files.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "lms/numbers.hpp"
 #include "lms/sheet.hpp"
@@ -69,11 +69,11 @@ std::optional<double> number_under(const Cells& cells, const std::string& column
 }
 
 std::optional<Extension> extension_in(const std::string& cell) {
-    static const std::regex length(R"(\+?(\d{1,4}(?:\.\d{1,2})?) ?(d|days?|h|hours?))");
+    static const Pattern length(R"(\+?(\d{1,4}(?:\.\d{1,2})?) ?(d|days?|h|hours?))");
     const std::string plain = lms::lower(cell.substr(0, 100));
     Extension extension{printable_line(cell), lms::time_in(cell)};
-    if (std::smatch parts; std::regex_match(plain, parts, length)) {
-        extension.seconds = *lms::number_in(parts.str(1), '.') * (parts.str(2).starts_with('d') ? 86400 : 3600);
+    if (const Pattern::Match parts = length.match(plain); !parts.empty()) {
+        extension.seconds = *lms::number_in(parts[1].text, '.') * (parts[2].text.starts_with('d') ? 86400 : 3600);
     } else if (plain == "unlimited") {
         extension.seconds = std::numeric_limits<double>::infinity();
     } else if (!cell.empty() && !extension.until.is_time()) {

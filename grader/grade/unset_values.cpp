@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <regex>
 
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 
 namespace coinflip::grader {
@@ -48,24 +48,23 @@ std::optional<std::size_t> first_raw_allocation(const build::SourceFile& submiss
 }  // namespace
 
 std::vector<BareDeclaration> bare_declarations(std::string_view source) {
-    static const std::regex statement(
+    static const Pattern statement(
         R"((?:^|[;{(])\s*(?:(?:unsigned|signed|long|short) +)*)"
         R"(((?:std::)?(?:bool|char|short|int|long|unsigned|float|double|size_t|u?int\d+_t|[ui]\d+|u?ll|)"
         R"(Key|Value|Link|Weight|Vertex|Variable) +|(?:const +)?[\w:]+\* +))"
         R"(((?:\w+(?:\[[^\],;]+\])* *, *)*\w+(?:\[[^\],;]+\])*) *(?=;))");
-    constexpr std::size_t longest_line = 300;  // The matcher recurses once for each byte.
+    constexpr std::size_t longest_line = 300;
     std::vector<BareDeclaration> found;
     std::size_t number = 0;
     for (const std::string_view line : lines_of(source)) {
         ++number;
         const std::string_view code = line.substr(0, std::min({line.find("//"), line.find('"'), longest_line}));
-        for (std::cregex_iterator match(code.data(), code.data() + code.size(), statement), last; match != last;
-             ++match) {
-            const std::csub_match& names = (*match)[2];
-            for (const char* at = names.first; at <= names.second; ++at) {
-                if (at == names.second || *at == ',') {
-                    found.push_back({number, static_cast<std::size_t>(at - source.data()),
-                                     match->str(1).starts_with("bool ") && at[-1] != ']'});
+        const auto offset = static_cast<std::size_t>(line.data() - source.data());
+        for (const Pattern::Match& parts : statement.find_all(code)) {
+            const Pattern::Group& names = parts[2];
+            for (std::size_t at = names.end - names.text.size(); at <= names.end; ++at) {
+                if (at == names.end || code[at] == ',') {
+                    found.push_back({number, offset + at, parts[1].text.starts_with("bool ") && code[at - 1] != ']'});
                 }
             }
         }

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <regex>
 #include <utility>
 
+#include "base/pattern.hpp"
 #include "lms/addresses.hpp"
 #include "lms/layouts.hpp"
 
@@ -28,23 +28,21 @@ struct Readings {
 };
 
 Readings readings_of(const std::string& whole) {
-    static const std::regex anonymous(R"((LATE_)?anon_([A-Za-z0-9]+)_(?:(\d{1,18})_(.+)|(?:text|link)\.html))");
-    static const std::regex named(
+    static const Pattern anonymous(R"((LATE_)?anon_([A-Za-z0-9]+)_(?:(\d{1,18})_(.+)|(?:text|link)\.html))");
+    static const Pattern named(
         R"((?:(.*?)_)??(LATE_|late_)?((?:\d{1,18}_){2,}(?=.)|\d+_(?=(?:text|link)\.html$))(.+))");
-    std::smatch parts;
-    if (whole.size() > longest_name) {
+    if (const Pattern::Match parts = anonymous.match(whole); !parts.empty()) {
+        return {{{"anon", parts[2].text, parts[3].matched ? std::stoll(parts[3].text) : 0, parts[4].text,
+                  parts[1].matched}},
+                parts[2].text + "_" + parts[3].text};
+    }
+    const Pattern::Match parts = named.match(whole);
+    if (parts.empty()) {
         return {};
     }
-    if (std::regex_match(whole, parts, anonymous)) {
-        return {{{"anon", parts[2], parts[3].matched ? std::stoll(parts[3]) : 0, parts[4], parts[1].matched}},
-                parts.str(2) + "_" + parts.str(3)};
-    }
-    if (!std::regex_match(whole, parts, named)) {
-        return {};
-    }
-    Readings readings{{}, parts[3]};
-    std::string name = parts[1];
-    std::string rest = parts.str(3) + parts.str(4);
+    Readings readings{{}, parts[3].text};
+    std::string name = parts[1].text;
+    std::string rest = parts[3].text + parts[4].text;
     const auto take_field = [&] { return std::exchange(rest, rest.substr(rest.find('_') + 1)); };
     for (auto left = std::ranges::count(readings.numbers, '_'); left > 0; --left) {
         const std::string from_user = take_field();
@@ -60,7 +58,7 @@ Readings readings_of(const std::string& whole) {
         name += "_" + user;
     }
     // In "team_2_3_LATE_102_9002_x.cpp" the first numbers belong to the name.
-    if (const std::size_t late = whole.find("_LATE_"); late != std::string::npos && late > parts.str(1).size()) {
+    if (const std::size_t late = whole.find("_LATE_"); late != std::string::npos && late > parts[1].text.size()) {
         if (Readings later = readings_of(whole.substr(late)); !later.all.empty()) {
             later.all.front().name = whole.substr(0, late);
             return later;
@@ -87,12 +85,12 @@ struct Upload {
 // Two exports may have been unpacked into one folder. Canvas calls a second upload of name.cpp name-1.cpp, so the
 // newest file of each name belongs to the last attempt, the one before it to the attempt before, and so on.
 void sort_into_attempts(std::vector<Upload>& uploads) {
-    static const std::regex resubmission(R"(-\d+(\.[^.]*)?$)");
+    static const Pattern resubmission(R"(-\d+(\.[^.]*)?$)");
     std::ranges::stable_sort(uploads, std::greater{}, [](const Upload& one) { return one.name.attachment; });
     std::map<std::string, std::size_t> newer;
     std::vector<const Upload*> newest_of_attempt;
     for (const Upload& upload : uploads) {
-        const std::size_t age = newer[std::regex_replace(upload.name.file, resubmission, "$1")]++;
+        const std::size_t age = newer[resubmission.replace_all(upload.name.file, "$1")]++;
         if (age == newest_of_attempt.size()) {
             newest_of_attempt.push_back(&upload);
         }

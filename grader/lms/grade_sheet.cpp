@@ -1,9 +1,9 @@
 #include "lms/grade_sheet.hpp"
 
 #include <algorithm>
-#include <regex>
 
 #include "base/errors.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "lms/numbers.hpp"
 #include "lms/words.hpp"
@@ -57,11 +57,11 @@ public:
 
     // Adds the columns whose titles fit. The pattern's one group, if it has one, holds the points.
     void find_columns(const char* pattern) {
-        const std::regex title(pattern, std::regex::icase);
+        const Pattern title(pattern, Pattern::Case::ignored);
         for (std::size_t index = 0; index < header().size(); ++index) {
             const std::string text = cell_at(header(), index);
-            if (std::smatch parts; text.size() < 1024 && std::regex_match(text, parts, title)) {
-                sheet_.columns.push_back({index, text, parts.str(1)});
+            if (const Pattern::Match parts = title.match(text); !parts.empty()) {
+                sheet_.columns.push_back({index, text, parts.size() > 1 ? parts[1].text : ""});
             }
         }
     }

@@ -1,17 +1,13 @@
 #include "lms/layouts.hpp"
 
 #include <algorithm>
-#include <regex>
 
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "lms/addresses.hpp"
 
 namespace coinflip::grader::lms {
 namespace {
-
-bool matches(const std::string& name, std::smatch& parts, const std::regex& pattern) {
-    return name.size() <= longest_name && std::regex_match(name, parts, pattern);
-}
 
 // Blackboard joins the assignment and the username with an underscore, and both may hold more of them.
 std::size_t username_start(const std::vector<std::string>& stems) {
@@ -38,16 +34,16 @@ std::vector<std::string> usernames_in(const std::string& stem, std::size_t lates
 
 // The number is a participant's or a team's, and only the worksheet tells which. The default team has none.
 Claims moodle_claims(const Top& top) {
-    const std::regex pattern(R"((.*?)_(?:(\d+)_|_)?assignsubmission_([a-z]+)_?(.*))");
+    const Pattern pattern(R"((.*?)_(?:(\d+)_|_)?assignsubmission_([a-z]+)_?(.*))");
     Claims claims;
     for (const auto& [name, entry] : top) {
-        if (std::smatch parts; matches(name, parts, pattern)) {
-            const std::string id = parts[2].matched ? parts[2] : parts[1];
-            claims[name] = {.people = {{id, parts[1]}},
+        if (const Pattern::Match parts = pattern.match(name); !parts.empty()) {
+            const std::string id = parts[2].matched ? parts[2].text : parts[1].text;
+            claims[name] = {.people = {{id, parts[1].text}},
                             .anchor = id,
-                            .file = parts[4],
-                            .not_work = parts[3] == "file" ? "" : "online text or a comment, not a file",
-                            .address = parts[2].matched ? moodle_address({id, parts[1]}) : ""};
+                            .file = parts[4].text,
+                            .not_work = parts[3].text == "file" ? "" : "online text or a comment, not a file",
+                            .address = parts[2].matched ? moodle_address({id, parts[1].text}) : ""};
         }
     }
     return claims;
@@ -55,25 +51,26 @@ Claims moodle_claims(const Top& top) {
 
 Claims blackboard_claims(const Top& top, const std::set<std::string>& known_ids) {
     // The word "attempt" is translated with the site's language.
-    const std::regex pattern(R"((.+?_.+?)_[^_]+_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+)))");
-    const std::regex receipt(R"([^:]*: *(.*?) *\(([^()]+)\)\s*)");
+    const Pattern pattern(R"((.+?_.+?)_[^_]+_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+)))");
+    const Pattern receipt(R"([^:]*: *(.*?) *\(([^()]+)\)\s*)");
     Claims claims;
     std::vector<std::string> stems;
     std::map<std::string, Person> receipts;
     for (const auto& [name, entry] : top) {
-        std::smatch parts;
-        if (!matches(name, parts, pattern)) {
+        const Pattern::Match parts = pattern.match(name);
+        if (parts.empty()) {
             continue;
         }
-        const std::string& stem = stems.emplace_back(parts[1]);
+        const std::string& stem = stems.emplace_back(parts[1].text);
         const bool is_receipt = !parts[3].matched;
         claims[name] = {.people = {{stem, ""}},
-                        .anchor = stem + " " + parts.str(2),
-                        .stamp = time_in(parts.str(2)),
-                        .file = parts[3],
+                        .anchor = stem + " " + parts[2].text,
+                        .stamp = time_in(parts[2].text),
+                        .file = parts[3].text,
                         .not_work = is_receipt ? "Blackboard's receipt" : ""};
-        if (is_receipt && matches(entry.first_line, parts, receipt) && stem.ends_with("_" + parts.str(2))) {
-            receipts[stem] = {parts[2], parts[1]};
+        const Pattern::Match sender = receipt.match(is_receipt ? entry.first_line : "");
+        if (!sender.empty() && stem.ends_with("_" + sender[2].text)) {
+            receipts[stem] = {sender[2].text, sender[1].text};
         }
     }
     if (claims.empty()) {
@@ -97,20 +94,20 @@ Claims blackboard_claims(const Top& top, const std::set<std::string>& known_ids)
 
 // The first number is the user's and the second the assignment's.
 Claims brightspace_claims(const Top& top) {
-    const std::regex pattern(R"((\d+)-\d+ - (.+?) ?- ((?:(?! - ).)*\d{4}(?:(?! - ).)*)(?: - (.+))?)");
+    const Pattern pattern(R"((\d+)-\d+ - (.+?) ?- ((?:(?! - ).)*\d{4}(?:(?! - ).)*)(?: - (.+))?)");
     Claims claims;
     for (const auto& [name, entry] : top) {
-        if (std::smatch parts; matches(name, parts, pattern)) {
-            const Stamp stamp = time_in(parts.str(3));
+        if (const Pattern::Match parts = pattern.match(name); !parts.empty()) {
+            const Stamp stamp = time_in(parts[3].text);
             claims[name] = {
-                .people = {{parts[1], parts[2]}},
-                .anchor = parts.str(1) + " " + parts.str(3),
+                .people = {{parts[1].text, parts[2].text}},
+                .anchor = parts[1].text + " " + parts[3].text,
                 .stamp = stamp,
-                .file = parts[4],
+                .file = parts[4].text,
                 .doubt = stamp.clock == Clock::none
-                             ? "The time '" + parts.str(3) + "' could not be read, so attempts may be out of order."
+                             ? "The time '" + parts[3].text + "' could not be read, so attempts may be out of order."
                              : "",
-                .address = brightspace_address({name.begin(), parts[3].second}, !parts[4].matched)};
+                .address = brightspace_address(name.substr(0, parts[3].end), !parts[4].matched)};
         }
     }
     return claims;
@@ -118,13 +115,13 @@ Claims brightspace_claims(const Top& top) {
 
 Claims sakai_claims(const Top& top, const std::string& wrapper) {
     constexpr const char* attachments = "Submission attachment(s)";
-    const std::regex submitter(R"((?:^|; )([^;]*?) ?\(([^()]+)\)(?=$|; ))");
+    const Pattern submitter(R"((?:^|; )([^;]*?) ?\(([^()]+)\)(?=$|; ))");
     Claims claims;
     for (const auto& named : top) {
         const auto& [name, entry] = named;
         const auto time = entry.children.find("timestamp.txt");
-        if (name.size() > longest_name || (time == entry.children.end() && !entry.children.contains(attachments) &&
-                                           !entry.children.contains("Feedback Attachment(s)"))) {
+        if (time == entry.children.end() && !entry.children.contains(attachments) &&
+            !entry.children.contains("Feedback Attachment(s)")) {
             continue;
         }
         Claim claim{.people = {}, .anchor = "", .only_under = std::string(attachments) + "/"};
@@ -132,9 +129,8 @@ Claims sakai_claims(const Top& top, const std::string& wrapper) {
             claim.stamp = time_in(trim(time->second));
             claim.stamp.clock = claim.stamp.clock == Clock::none ? Clock::none : Clock::utc;  // Also with no zone.
         }
-        for (std::sregex_iterator found(name.begin(), name.end(), submitter); found != std::sregex_iterator();
-             ++found) {
-            claim.people.push_back({(*found)[2], (*found)[1]});
+        for (const Pattern::Match& parts : submitter.find_all(name)) {
+            claim.people.push_back({parts[2].text, parts[1].text});
         }
         if (!claim.people.empty()) {
             claim.anchor = claim.people.front().id + " " + claim.stamp.text();
@@ -156,14 +152,14 @@ Claims gradescope_claims(const Top& top, const std::map<std::string, Submitters>
 }
 
 Claims plain_claims(const Top& top) {
-    const std::regex work(R"((.+?)(\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst|cpp|cc|cxx|pdf|docx?)|\.cpp\.txt)+)",
-                          std::regex::icase);
+    const Pattern work(R"((.+?)(\.(zip|7z|rar|tar|tgz|gz|bz2|xz|zst|cpp|cc|cxx|pdf|docx?)|\.cpp\.txt)+)",
+                       Pattern::Case::ignored);
     Claims claims;
     for (const auto& [name, entry] : top) {
         if (entry.is_folder) {
             claims[name] = {.people = {{name, name}}, .anchor = name};
-        } else if (std::smatch parts; matches(name, parts, work)) {
-            claims[name] = {.people = {{parts[1], parts[1]}}, .anchor = parts[1], .file = name};
+        } else if (const Pattern::Match parts = work.match(name); !parts.empty()) {
+            claims[name] = {.people = {{parts[1].text, parts[1].text}}, .anchor = parts[1].text, .file = name};
         }
     }
     return claims;

@@ -46,7 +46,4 @@ using Claims = std::map<std::string, Claim>;
 [[nodiscard]] Claims gradescope_claims(const Top& top, const std::map<std::string, Submitters>& metadata);
 [[nodiscard]] Claims plain_claims(const Top& top);
 
-// std::regex recurses once for each byte, and an archive can hold a name of any length.
-inline constexpr std::size_t longest_name = 1024;
-
 }  // namespace coinflip::grader::lms

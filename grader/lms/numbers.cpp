@@ -5,25 +5,25 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <regex>
 
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 
 namespace coinflip::grader::lms {
 namespace {
 
 std::optional<double> number_with_mark(std::string_view cell, char mark) {
-    static const std::regex minus("^(\u2212|\u2013|\u2014|\u2011) ?");
-    static const std::regex gap("'| |\u00A0|\u202F|\u2019");
+    static const Pattern minus("^(\u2212|\u2013|\u2014|\u2011) ?");
+    static const Pattern gap("'| |\u00A0|\u202F|\u2019");
     // Marks between the thousands are made underscores first. India groups by twos above the first three digits.
-    static const std::regex shape(R"([-+]?(([1-9]\d{0,2}(_\d{2,3})*_\d{3}|\d+)(\.\d*)?|\.\d+))");
+    static const Pattern shape(R"([-+]?(([1-9]\d{0,2}(_\d{2,3})*_\d{3}|\d+)(\.\d*)?|\.\d+))");
     if (cell.size() > 64 || cell.find('_') != std::string_view::npos) {
         return std::nullopt;
     }
-    std::string text = std::regex_replace(std::regex_replace(std::string(trim(cell)), minus, "-"), gap, "_");
+    std::string text = gap.replace_all(minus.replace_all(trim(cell), "-"), "_");
     std::ranges::replace(text, mark == '.' ? ',' : '.', '_');
     std::ranges::replace(text, mark, '.');
-    if (!std::regex_match(text, shape)) {
+    if (shape.match(text).empty()) {
         return std::nullopt;
     }
     std::erase_if(text, [](char letter) { return letter == '_' || letter == '+'; });

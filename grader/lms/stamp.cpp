@@ -3,15 +3,15 @@
 #include <fmt/chrono.h>
 
 #include <chrono>
-#include <regex>
 
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "lms/words.hpp"
 
 namespace coinflip::grader::lms {
 namespace {
 
-int number_of(const std::ssub_match& digits) { return digits.matched ? std::stoi(digits.str()) : 0; }
+int number_of(const Pattern::Group& digits) { return digits.matched ? std::stoi(digits.text) : 0; }
 
 Stamp local_time(int year, int month, int day, int hour, int minute, int second) {
     const std::chrono::year_month_day date{std::chrono::year(year), std::chrono::month(static_cast<unsigned>(month)),
@@ -25,10 +25,10 @@ Stamp local_time(int year, int month, int day, int hour, int minute, int second)
 
 // `ahead` gets the seconds by which its zone is ahead of UTC.
 Stamp time_in_figures(const std::string& text, int& ahead) {
-    static const std::regex pattern(R"((\d{4})-?(\d\d)-?(\d\d)[-t ]?(\d\d)[-:]?(\d\d)(?:[-:]?(\d\d))?(?:\.\d+|\d{3})?)"
-                                    R"( ?(z|utc|([-+])(\d\d)(?::?([0-5]\d))?)?)");
-    std::smatch parts;
-    if (!std::regex_match(text, parts, pattern)) {
+    static const Pattern pattern(R"((\d{4})-?(\d\d)-?(\d\d)[-t ]?(\d\d)[-:]?(\d\d)(?:[-:]?(\d\d))?(?:\.\d+|\d{3})?)"
+                                 R"( ?(z|utc|([-+])(\d\d)(?::?([0-5]\d))?)?)");
+    const Pattern::Match parts = pattern.match(text);
+    if (parts.empty()) {
         return {};
     }
     const Stamp shown = local_time(number_of(parts[1]), number_of(parts[2]), number_of(parts[3]), number_of(parts[4]),
@@ -36,21 +36,21 @@ Stamp time_in_figures(const std::string& text, int& ahead) {
     if (shown.clock == Clock::none || !parts[7].matched) {
         return shown;
     }
-    ahead = (parts[8] == "-" ? -60 : 60) * ((60 * number_of(parts[9])) + number_of(parts[10]));
+    ahead = (parts[8].text == "-" ? -60 : 60) * ((60 * number_of(parts[9])) + number_of(parts[10]));
     return {Clock::utc, shown.value - ahead};
 }
 
 Stamp time_in_words(const std::string& text) {
-    static const std::regex pattern(R"((?:[a-z]+, )?(?:(\d\d?) )?([a-z]{3})[a-z]*\.?(?: (\d\d?))?,? (\d{4}),? )"
-                                    R"((\d\d?)[:_]?(\d\d)(?: ?([ap])m)?)");
+    static const Pattern pattern(R"((?:[a-z]+, )?(?:(\d\d?) )?([a-z]{3})[a-z]*\.?(?: (\d\d?))?,? (\d{4}),? )"
+                                 R"((\d\d?)[:_]?(\d\d)(?: ?([ap])m)?)");
     constexpr std::string_view months = "jan feb mar apr may jun jul aug sep oct nov dec";
-    std::smatch parts;
-    if (!std::regex_match(text, parts, pattern) || months.find(parts.str(2)) == std::string_view::npos) {
+    const Pattern::Match parts = pattern.match(text);
+    if (parts.empty() || months.find(parts[2].text) == std::string_view::npos) {
         return {};
     }
     const int shown = number_of(parts[5]);
-    const int hour = parts[7].matched ? (shown % 12) + (parts[7] == "p" ? 12 : 0) : shown;
-    return local_time(number_of(parts[4]), static_cast<int>(months.find(parts.str(2)) / 4) + 1,
+    const int hour = parts[7].matched ? (shown % 12) + (parts[7].text == "p" ? 12 : 0) : shown;
+    return local_time(number_of(parts[4]), static_cast<int>(months.find(parts[2].text) / 4) + 1,
                       number_of(parts[1].matched ? parts[1] : parts[3]), hour, number_of(parts[6]), 0);
 }
 
