@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from book import print_book
+from book import BOOK, print_book
 from contents import CLOSING_LECTURE, SITE, assignment_ids, documents, figure_files
 from document import Document, Edition
 from material import Lab, NotesError, output_of
@@ -18,7 +18,6 @@ from page import doxygen_input
 from search_index import add_headings
 from tree import ROOT, Tree
 
-BOOK = "coinflip.pdf"
 THEME = Path("/usr/share/doxygen-awesome-css")
 MATHJAX = Path("/usr/share/javascript/mathjax")
 # What SVG output of TeX needs: a thirtieth of the whole.
@@ -86,12 +85,14 @@ def build(edition: Edition, pages: list[Document], with_book: bool, out: Path) -
         folder = Path(name)
         stage(edition, pages, folder)
         output_of("env", "-C", folder, "doxygen")
-        add_assets(figure_files(pages, edition.lab), folder / "html")
+        figures = figure_files(pages, edition.lab)
+        add_assets(figures, folder / "html")
         for page in (folder / "html").glob("*.html"):
             page.write_text(without_idle_mathjax(without_dead_links(page.read_text())))
         add_headings(folder / "html")
         if with_book:
-            print_book(edition, pages, folder / "book", folder / "html" / BOOK)
+            print_book(edition, pages, figures, folder / "book")
+            shutil.move(folder / "book" / BOOK, folder / "html")
         shutil.rmtree(out / edition.name, ignore_errors=True)
         (folder / "html").rename(out / edition.name)
 

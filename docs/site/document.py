@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import listings
 from blocks import NUMBERED_TOGETHER, WITHHELD, Block, parse, walk
 from material import Lab, NotesError
-from prose import VERBATIM
+from syntax import VERBATIM
 from tree import Tree
 
 FACT = re.compile(r"\{\{([\w-]+)/([\w-]+)\}\}")
@@ -47,6 +47,12 @@ class Document:
     @property
     def title(self) -> str:
         return self.blocks[0].head.removeprefix("# ")
+
+    def heading(self, block: Block) -> tuple[int, str, str]:
+        """Its level, its words and its anchor. The title has level 0."""
+        marks, words = block.head.replace("`", "").split(" ", 1)
+        slug = re.sub(r"[^a-z0-9 _-]", "", words.lower()).replace(" ", "-")
+        return len(marks) - 1, words, self.label if marks == "#" else f"{self.label}-{slug}"
 
 
 @contextmanager

@@ -5,8 +5,8 @@ import re
 from blocks import Block
 from document import Document
 from material import Lab, Material
-from prose import KEYWORDS, VERBATIM, pseudo_steps, slug
 from renderer import Renderer
+from syntax import KEYWORDS, VERBATIM, is_table, pseudo_steps, without_false_items
 
 DIALECT = (
     "markdown_strict-raw_html+raw_attribute+tex_math_dollars+backtick_code_blocks+smart+startnum"
@@ -99,20 +99,14 @@ class _Chapter(Renderer):
     between = f"\n\n{_tex_block('')}\n\n"
 
     def _paragraph(self, block: Block) -> str:
-        if block.lines[0].lstrip().startswith("|"):
-            return _table(block.lines)
-        text = _inline("\n".join(block.lines))
-        # A number that ends a sentence must not start a line, where it would become a list item.
-        return text if re.search(r"^ *1\. ", text, re.M) else re.sub(r"\n *(?=\d+\.(\s|$))", " ", text)
+        text = "\n".join(block.lines)
+        return _table(block.lines) if is_table(text) else without_false_items(_inline(text))
 
     def _heading(self, block: Block) -> str:
-        marks, title = block.head.replace("`", "").split(" ", 1)
-        label = self._document.label
-        if marks == "#":
-            level = "bookpart" if self._document.children else "chapter"
-        else:
-            level, label = "sub" * min(len(marks) - 2, 2) + "section", f"{label}-{slug(title)}"
-        return _command(level, _plain(title)) + _tex(f"\\label{{{label}}}")
+        level, words, anchor = self._document.heading(block)
+        top = "bookpart" if self._document.children else "chapter"
+        command = "sub" * min(level - 1, 2) + "section" if level else top
+        return _command(command, _plain(words)) + _tex(f"\\label{{{anchor}}}")
 
     def _fence(self, block: Block) -> str:
         if block.head != "pseudo":

@@ -5,7 +5,7 @@ import html
 from blocks import Block
 from document import Document, blaming
 from material import Lab
-from prose import as_doxygen, as_html, pseudo_code, raw, slug
+from prose import as_doxygen, as_html, pseudo_code, raw
 from renderer import Renderer
 
 
@@ -28,10 +28,8 @@ class _Page(Renderer):
         return as_doxygen("\n".join(block.lines))
 
     def _heading(self, block: Block) -> str:
-        marks, title = block.head.replace("`", "").split(" ", 1)
-        if marks == "#":
-            return f"# {title} {{#{self._document.label}}}"
-        return f"{marks[1:]} {title} {{#{self._document.label}-{slug(title)}}}"
+        level, words, anchor = self._document.heading(block)
+        return f"{'#' * max(level, 1)} {words} {{#{anchor}}}"
 
     def _fence(self, block: Block) -> str:
         if block.head == "pseudo":

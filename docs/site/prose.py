@@ -2,17 +2,10 @@
 
 import html
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from material import NotesError
-
-# Code, mathematics and link targets, in which nothing is prose.
-VERBATIM = re.compile(r"(`[^`]+`|\$\$.+?\$\$|\$[^$]+\$|\]\([^)\s]+(?: [^)\s]+)?\))", re.DOTALL)
-KEYWORDS = re.compile(r"\b(if|then|else|while|repeat|until|for each|for|do|return|stop)\b")
-
-
-def slug(heading: str) -> str:
-    return re.sub(r"[^a-z0-9 _-]", "", heading.lower()).replace(" ", "-")
+from syntax import KEYWORDS, VERBATIM, is_table, pseudo_steps, without_false_items
 
 
 def raw(markup: str) -> str:
@@ -47,11 +40,7 @@ def as_html(text: str, keywords: bool = False) -> str:
 
 def as_doxygen(paragraph: str) -> str:
     # Doxygen takes the text of a link as plain words.
-    paragraph = re.sub(r"(?<!`)\[`([^`]+)`\]\(", r"[\1](", paragraph)
-    in_table = paragraph.lstrip().startswith("|")
-    if not re.search(r"^ *1\. ", paragraph, re.MULTILINE):
-        # A number that ends a sentence must not start a line, where it would become a list item.
-        paragraph = re.sub(r"\n *(?=\d+\.(\s|$))", " ", paragraph)
+    paragraph = without_false_items(re.sub(r"(?<!`)\[`([^`]+)`\]\(", r"[\1](", paragraph))
 
     def verbatim(piece: str) -> str:
         if piece.startswith("]("):
@@ -64,7 +53,7 @@ def as_doxygen(paragraph: str) -> str:
         tex = " ".join(piece.strip("$").split())
         if piece.startswith("$$"):
             return f"\\f[ {tex} \\f]"
-        return "\\f$" + (tex.replace("|", "\\vert ") if in_table else tex) + "\\f$"
+        return "\\f$" + (tex.replace("|", "\\vert ") if is_table(paragraph) else tex) + "\\f$"
 
     def plain(words: str) -> str:
         if "$" in words:
@@ -77,13 +66,6 @@ def as_doxygen(paragraph: str) -> str:
     return re.sub(
         r"\\f\$(?:(?!\\f\$).)*\\f\$([,.;:?)]*)", lambda m: f'<span class="whole">{m[0]}</span>' if m[1] else m[0], text
     )
-
-
-def pseudo_steps(lines: list[str]) -> Iterator[tuple[int, str, str]]:
-    """The depth, the step and the comment of each line. A level is four spaces, and a comment starts with two slashes."""
-    for line in lines:
-        step, _, comment = line.partition("//")
-        yield (len(step) - len(step.lstrip())) // 4, step.strip(), comment.strip()
 
 
 def pseudo_code(lines: list[str]) -> str:

@@ -105,7 +105,7 @@ std::string Assignment::reading(const Check& check) const {
     return fmt::format("lecture {}, \"{}\".", lecture, check.section);
 }
 
-// docs/site/prose.py names the anchors by the same rule.
+// docs/site/document.py names the anchors by the same rule.
 std::string Assignment::address_of(const Check& check) const {
     std::string anchor;
     for (const char letter : check.section) {

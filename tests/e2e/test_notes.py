@@ -2,14 +2,13 @@
 
 import html
 import re
-import shutil
 from functools import cache
 from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
-from harness import ASSIGNMENTS, ROOT, catalog, names_the_checkout
-from site_build import build_notes
+from harness import ASSIGNMENTS, catalog, names_the_checkout
+from site_build import build_notes, copy_sources
 from solutions import leaks
 
 
@@ -114,8 +113,6 @@ def test_a_lecture_has_the_sections_that_feedback_names(notes: Path, topic: str)
     ],
 )
 def test_a_lost_or_leaking_part_fails_the_build(tmp_path: Path, text: str, complaint: str) -> None:
-    for folder in ("docs", "lectures", "src"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
-    shutil.copy(ROOT / "README.md", tmp_path)
+    copy_sources(tmp_path)
     (tmp_path / "lectures/testing/lecture.md").write_text(f"# Title\n\n{text}\n")
     assert complaint in build_notes(tmp_path / "out", "--only", "testing", root=tmp_path, status=1).stderr

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from harness import ASSIGNMENTS, ROOT, run
-from site_build import build_notes
+from harness import ASSIGNMENTS, run
+from site_build import build_notes, copy_sources
 from solutions import leaks
 
 EDITIONS = ["student", "instructor"]
@@ -56,9 +56,7 @@ def test_the_students_book_has_every_figure_and_no_raw_markup(books: Path) -> No
 
 
 def test_a_fault_in_the_mathematics_is_named_and_leaves_no_edition(tmp_path: Path) -> None:
-    for folder in ("docs", "lectures", "src"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
-    shutil.copy(ROOT / "README.md", tmp_path)
+    copy_sources(tmp_path)
     with (tmp_path / "docs/site/front.md").open("a") as front:
         front.write("\n$\\nosuchmacro$\n")
     said = build_notes(tmp_path / "out", "--book", "--only", "bloom", root=tmp_path, status=1).stderr
