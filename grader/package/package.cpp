@@ -60,6 +60,7 @@ std::string settings_of(const Assignment& assignment, const fs::path& course) {
     }
     settings["format"] = 1;
     settings["checks"] = own;
+    settings.erase("due");  // Only `batch` applies it.
     return json_text(settings);
 }
 

@@ -21,7 +21,8 @@ each_platform = pytest.mark.parametrize("platform", PLATFORMS)
 
 def withholding_course() -> Path:
     checks = {name: {"visibility": "after_due_date"} for name in (WITHHELD, "bins.draw-range", "mincut.run-count")}
-    Path("course.json").write_text("// With a comment.\n" + json.dumps({"checks": checks}))
+    due = {"mincut": "2026-10-01T23:59:00-04:00"}
+    Path("course.json").write_text("// With a comment.\n" + json.dumps({"checks": checks, "due": due}))
     return Path("course.json")
 
 
