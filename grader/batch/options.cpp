@@ -7,6 +7,7 @@
 
 #include "base/digest.hpp"
 #include "base/errors.hpp"
+#include "batch/state.hpp"
 #include "catalog/settings.hpp"
 #include "lms/column.hpp"
 

@@ -6,9 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "batch/state.hpp"
-
 namespace coinflip::grader::batch {
+
+// The command line includes this file, and should not compile the JSON library for them.
+class Folder;
+struct State;
 
 // What is empty or false was not given, and stays as it was.
 struct GivenOptions {
