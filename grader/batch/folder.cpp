@@ -8,6 +8,7 @@
 
 #include "base/digest.hpp"
 #include "base/errors.hpp"
+#include "base/text.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
@@ -109,9 +110,8 @@ Descriptor Folder::lock() const {
 }
 
 std::string folder_name(const std::string& id) {
-    std::string name = id.substr(0, 60);
+    std::string name = lower(id.substr(0, 60));
     for (char& letter : name) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
         const bool is_inner_mark =
             (letter == '.' || letter == '-') && &letter != &name.front() && &letter != &name.back();
         if (!(letter >= 'a' && letter <= 'z') && !(letter >= '0' && letter <= '9') && !is_inner_mark) {

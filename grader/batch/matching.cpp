@@ -8,6 +8,7 @@
 #include <set>
 #include <tuple>
 
+#include "base/text.hpp"
 #include "lms/words.hpp"
 #include "result/names.hpp"
 
@@ -39,13 +40,13 @@ public:
         std::multimap<std::string, std::pair<std::size_t, std::string>> index;
         for (std::size_t place = 0; place < known.size(); ++place) {
             for (const lms::Alias& id : known[place].ids) {
-                index.emplace(lms::lower(id.value), std::pair(place, id.label));
+                index.emplace(lower(id.value), std::pair(place, id.label));
             }
         }
         for (const Identity& newcomer : newcomers) {
             std::vector<Candidate>& found = candidates_.emplace_back();
             for (const lms::Alias& id : newcomer.ids) {
-                for (auto [hit, end] = index.equal_range(lms::lower(id.value)); hit != end; ++hit) {
+                for (auto [hit, end] = index.equal_range(lower(id.value)); hit != end; ++hit) {
                     const auto& [place, label] = hit->second;
                     const bool has_own_id = std::ranges::count(known[place].ids, id.label, &lms::Alias::label) > 0;
                     if (label == id.label || !(has_own_id || (is_internal(label) && is_internal(id.label)))) {

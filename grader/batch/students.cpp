@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "batch/groups.hpp"
 #include "batch/matching.hpp"
-#include "lms/words.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader::batch {
@@ -177,7 +177,7 @@ Directory::Directory(const std::vector<Student>& students) {
     for (std::size_t place = 0; place < students.size(); ++place) {
         own_[students[place].id] = place;
         for (const lms::Alias& id : students[place].ids) {
-            any_[lms::lower(id.value)].insert(place);
+            any_[lower(id.value)].insert(place);
         }
     }
 }
@@ -186,7 +186,7 @@ std::set<std::size_t> Directory::find(const std::string& id) const {
     if (const auto own = own_.find(id); own != own_.end()) {
         return {own->second};
     }
-    const auto any = any_.find(lms::lower(id));
+    const auto any = any_.find(lower(id));
     return any == any_.end() ? std::set<std::size_t>{} : any->second;
 }
 

@@ -8,17 +8,10 @@
 #include <vector>
 
 #include "base/files.hpp"
+#include "base/text.hpp"
 
 namespace coinflip::grader::intake {
 namespace {
-
-std::string lower_case(std::string_view text) {
-    std::string lower(text);
-    for (char& letter : lower) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return lower;
-}
 
 std::vector<std::string_view> parts_of(std::string_view name) {
     std::vector<std::string_view> parts;
@@ -80,11 +73,11 @@ std::string normalised(std::string_view stored, const char* legacy_charset) {
     return name;
 }
 
-std::string base_name(std::string_view name) { return lower_case(name.substr(name.rfind('/') + 1)); }
+std::string base_name(std::string_view name) { return lower(name.substr(name.rfind('/') + 1)); }
 
 bool is_clutter(std::string_view name) {
-    const std::string lower = lower_case(name);
-    const std::vector<std::string_view> parts = parts_of(lower);
+    const std::string lowered = lower(name);
+    const std::vector<std::string_view> parts = parts_of(lowered);
     const auto is_generated = [](std::string_view folder) {
         return folder.starts_with('.') || folder == "build" || folder.starts_with("cmake-build-") ||
                folder == "cmakefiles" || folder == "__macosx";

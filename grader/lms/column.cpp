@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/errors.hpp"
+#include "base/text.hpp"
 #include "lms/gradebook.hpp"
 #include "lms/words.hpp"
 

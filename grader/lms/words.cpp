@@ -43,14 +43,6 @@ std::string ascii_letters(std::string_view name) {
 
 }  // namespace
 
-std::string lower(std::string_view text) {
-    std::string result(text);
-    for (char& letter : result) {
-        letter = kind_of(letter) == Letter::capital ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return result;
-}
-
 std::string plainly_spaced(std::string_view text) { return replace_all(std::string(text), "\u00A0", " "); }
 
 std::vector<std::string> words_of(std::string_view text) {

@@ -7,9 +7,6 @@
 
 namespace coinflip::grader::lms {
 
-// Only ASCII letters change.
-[[nodiscard]] std::string lower(std::string_view text);
-
 // With an ordinary space for each no-break space.
 [[nodiscard]] std::string plainly_spaced(std::string_view text);
 

@@ -17,6 +17,9 @@ namespace coinflip {
 
 [[nodiscard]] std::string_view trim(std::string_view text);
 
+// Only ASCII letters change.
+[[nodiscard]] std::string lower(std::string_view text);
+
 [[nodiscard]] std::string replace_all(std::string text, std::string_view from, std::string_view to);
 
 // Up to the first newline, or all of it.
