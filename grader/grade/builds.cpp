@@ -1,27 +1,11 @@
 #include "grade/builds.hpp"
 
-#include <sstream>
-
 #include "base/errors.hpp"
 #include "resources/resources.hpp"
 #include "sandbox/tool.hpp"
 #include "toolchain.hpp"
 
 namespace coinflip::grader {
-namespace {
-
-std::optional<fs::path> find_beside_linker(const std::string& tool) {
-    std::istringstream folders(toolchain::search_path);
-    for (std::string folder; std::getline(folders, folder, ':');) {
-        std::error_code absent;
-        if (fs::path program = fs::canonical(fs::path(folder) / tool, absent); !absent) {
-            return program;
-        }
-    }
-    return std::nullopt;
-}
-
-}  // namespace
 
 Builds::Builds(const Assignment& assignment, std::vector<build::SourceFile> headers, std::string source,
                sandbox::Kind sandbox)
@@ -39,11 +23,12 @@ probe::Program Builds::program(const build::Built& built) const {
 
 std::string Builds::inspect(const build::Built& built, const std::string& tool,
                             const std::vector<std::string>& arguments) const {
-    const std::optional<fs::path> program = find_beside_linker(tool);
-    if (!program) {
+    const std::optional<fs::path> found = find_program(tool, toolchain::search_path);
+    if (!found) {
         return {};
     }
-    sandbox::Tool call{.command = {*program}, .folder = built.folder.path(), .readable = {*program}};
+    const fs::path program = fs::canonical(*found);
+    sandbox::Tool call{.command = {program}, .folder = built.folder.path(), .readable = {program}};
     call.command.insert(call.command.end(), arguments.begin(), arguments.end());
     const sandbox::ToolRun run = sandbox::run_tool(job_.sandbox, call);
     if (run.outcome == sandbox::ToolRun::Outcome::killed) {

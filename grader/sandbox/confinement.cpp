@@ -7,8 +7,6 @@
 #include <unistd.h>
 
 #include <cstdint>
-#include <cstdlib>
-#include <sstream>
 
 #include "base/errors.hpp"
 #include "sandbox/routes.hpp"
@@ -17,13 +15,8 @@ namespace coinflip::grader::sandbox {
 namespace {
 
 fs::path find_bubblewrap() {
-    const char* const path = std::getenv("PATH");
-    std::istringstream folders(path != nullptr ? path : "/usr/bin:/bin");
-    for (std::string folder; std::getline(folders, folder, ':');) {
-        fs::path program = fs::path(folder) / "bwrap";
-        if (program.is_absolute() && ::access(program.c_str(), X_OK) == 0) {
-            return program;
-        }
+    if (const std::optional<fs::path> program = find_program("bwrap")) {
+        return *program;
     }
     throw GraderError("bwrap is not on the PATH; install the package bubblewrap");
 }

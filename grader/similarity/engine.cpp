@@ -1,12 +1,8 @@
 #include "similarity/engine.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
-#include <sstream>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
@@ -15,12 +11,8 @@
 namespace coinflip::grader::similarity {
 
 fs::path find_engine() {
-    const char* const path = std::getenv("PATH");
-    std::istringstream folders(path == nullptr ? "" : path);
-    for (std::string folder; std::getline(folders, folder, ':');) {
-        if (const fs::path program = fs::path(folder) / "sim_c++"; ::access(program.c_str(), X_OK) == 0) {
-            return fs::absolute(program);
-        }
+    if (const std::optional<fs::path> program = find_program("sim_c++")) {
+        return *program;
     }
     throw UsageError(
         "--similarity needs the program sim_c++, which is in Debian 12's package similarity-tester. Install "

@@ -6,6 +6,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdlib>
+#include <sstream>
 #include <system_error>
 
 #include "base/digest.hpp"
@@ -60,6 +61,18 @@ TemporaryFolder::~TemporaryFolder() {
         std::error_code ignored;
         fs::remove_all(path_, ignored);
     }
+}
+
+std::optional<fs::path> find_program(std::string_view name, const char* folders) {
+    const char* const path = folders != nullptr ? folders : std::getenv("PATH");
+    std::istringstream list(path != nullptr ? path : "/usr/bin:/bin");
+    for (std::string folder; std::getline(list, folder, ':');) {
+        fs::path program = fs::path(folder) / name;
+        if (program.is_absolute() && ::access(program.c_str(), X_OK) == 0) {
+            return program;
+        }
+    }
+    return std::nullopt;
 }
 
 std::string read_file(const fs::path& path) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -54,6 +55,9 @@ public:
 private:
     fs::path path_;
 };
+
+// In the first absolute folder of a list like PATH that has it. With no list, PATH is searched.
+[[nodiscard]] std::optional<fs::path> find_program(std::string_view name, const char* folders = nullptr);
 
 [[nodiscard]] std::string read_file(const fs::path& path);
 
