@@ -11,17 +11,12 @@
 
 #include "base/errors.hpp"
 #include "base/files.hpp"
+#include "base/text.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
 
-std::string shell_word(std::string_view text) {
-    std::string word = "'";
-    for (const char letter : text) {
-        word += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
-    }
-    return word + "'";
-}
+std::string shell_word(const std::string& text) { return "'" + replace_all(text, "'", "'\\''") + "'"; }
 
 // The script opens its own log, because sbatch would read a % in the path as a pattern.
 std::string script_of(const JobArray& array) {

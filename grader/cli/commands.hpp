@@ -30,8 +30,7 @@ void tell(const std::string& sentence);
 // Empty for "auto".
 [[nodiscard]] std::optional<sandbox::Kind> sandbox_named(const std::string& name);
 
-[[nodiscard]] Grader make_grader(const std::string& id, const GradingOptions& options,
-                                 std::vector<fs::path> private_paths = {});
+[[nodiscard]] Grader make_grader(const std::string& id, const GradingOptions& options);
 
 struct ListOptions {
     std::string format = "text";

@@ -30,8 +30,8 @@ std::optional<sandbox::Kind> sandbox_named(const std::string& name) {
     return std::nullopt;
 }
 
-Grader make_grader(const std::string& id, const GradingOptions& options, std::vector<fs::path> private_paths) {
-    return {configured_assignment(id, options.course), sandbox_named(options.sandbox), std::move(private_paths)};
+Grader make_grader(const std::string& id, const GradingOptions& options) {
+    return {configured_assignment(id, options.course), sandbox_named(options.sandbox)};
 }
 
 }  // namespace coinflip::grader::cli

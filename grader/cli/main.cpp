@@ -25,11 +25,6 @@ void add_grading(auto& command) {
     add_sandbox(command, command->grading.sandbox);
 }
 
-void add_jobs(auto& command) {
-    command->jobs = usable_cores();
-    command.number("--jobs", command->jobs, 1, "How many to grade at once (default: all cores)");
-}
-
 void add_list(CommandLine& line) {
     Command command(line, list, "list", "List the assignments", "coinflip list --format json");
     command.choice("--format", command->format, {"text", "json"}, "The output format");
@@ -123,7 +118,8 @@ void add_calibrate(CommandLine& line) {
         ->allow_extra_args(false)
         ->type_name("NAME");
     command.choice("--format", command->format, {"text", "json"}, "The output format");
-    add_jobs(command);
+    command->jobs = usable_cores();
+    command.number("--jobs", command->jobs, 1, "How many to grade at once (default: all cores)");
     add_grading(command);
 }
 

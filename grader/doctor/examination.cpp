@@ -9,8 +9,8 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "build/compile.hpp"
+#include "catalog/handout.hpp"
 #include "doctor/remedies.hpp"
-#include "grade/grader.hpp"
 #include "grade/sanitized_run.hpp"
 #include "grade/secret.hpp"
 #include "probe/program.hpp"
@@ -83,8 +83,8 @@ std::string try_filter(const std::optional<build::Built>& built) {
 }
 
 std::string try_sanitized_run(Kind kind) {
-    const Grader grader(load_assignment(assignment_ids().front()), kind);
-    Builds builds = grader.builds_of(grader.assignment().reference_source() + planted_fault);
+    const Assignment assignment = load_assignment(assignment_ids().front());
+    Builds builds(assignment, given_headers(assignment), assignment.reference_source() + planted_fault, kind);
     const SanitizedRun run = run_sanitized(builds, {});
     if (!run.finding) {
         throw GraderError(run.obstacle.empty() ? "a read of freed memory went unseen" : run.obstacle);

@@ -28,13 +28,6 @@ constexpr std::array outside_sources{
 constexpr std::array<std::string_view, 9> not_the_students{
     "std::", "__", "vtable ", "typeinfo", "guard variable", "DW.ref.", "VTT ", "construction ", "."};
 
-std::string without(std::string text, std::string_view part) {
-    for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part)) {
-        text.erase(at, part.size());
-    }
-    return text;
-}
-
 }  // namespace
 
 LastingState::LastingState(std::string_view symbols, std::string_view assignment) {
@@ -56,9 +49,8 @@ LastingState::LastingState(std::string_view symbols, std::string_view assignment
             std::ranges::any_of(not_the_students, [&](std::string_view start) { return symbol.starts_with(start); })) {
             continue;
         }
-        const std::string name = without(
-            without(without(std::string(symbol), "(anonymous namespace)::"), fmt::format("coinflip::{}::", assignment)),
-            "[abi:cxx11]");
+        std::string name = replace_all(std::string(symbol), "(anonymous namespace)::", "");
+        name = replace_all(replace_all(name, fmt::format("coinflip::{}::", assignment), ""), "[abi:cxx11]", "");
         const std::size_t parameters = name.find('(');
         if (parameters == std::string::npos) {
             variables_.push_back({name, ""});

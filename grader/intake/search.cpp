@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "base/text.hpp"
 #include "intake/archive.hpp"
 #include "intake/bytes.hpp"
 #include "intake/limits.hpp"
@@ -29,7 +30,7 @@ std::string shortened(const std::string& name) {
 void Search::visit(const Member& member, const Place& place) {
     const std::string where = shortened(place.prefix + member.name);
     if (++members_ > max_members) {
-        refuse(where, fmt::format("{},000 members", max_members / 1000));
+        refuse(where, grouped(max_members) + " members");
     }
     Member file = member;
     if (place.depth > 0) {

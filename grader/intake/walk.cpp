@@ -40,8 +40,6 @@ Packing packing_on_disk(const Member& member) {
 
 }  // namespace
 
-bool is_archive(const fs::path& file) { return packing_on_disk(named_by_user(file)) != Packing::none; }
-
 void walk(const fs::path& folder_or_archive, const Visitor& visit) {
     const Member root = named_by_user(folder_or_archive);
     if (root.kind == Member::Kind::folder) {

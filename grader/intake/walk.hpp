@@ -38,9 +38,6 @@ struct Member {
 
 using Visitor = std::function<void(const Member&)>;
 
-// By content: zip, 7z, tar, or anything under gzip, bzip2, xz or zstd.
-[[nodiscard]] bool is_archive(const std::filesystem::path& file);
-
 // A folder's members come in the order of their names, an archive's as stored. Throws BadArchive, UsageError if
 // something on disk may not be read, GraderError if the machine is at fault, and whatever `visit` throws.
 void walk(const std::filesystem::path& folder_or_archive, const Visitor& visit);

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <map>
 
 #include "base/text.hpp"
@@ -13,19 +12,10 @@
 namespace coinflip::grader::render {
 namespace {
 
-// Fit for an attribute or an element. XML forbids U+FFFE and U+FFFF even as references, so they are spelled out.
+// Fit for an attribute or an element.
 std::string escaped(std::string_view bytes) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> replacements{{{"&", "&amp;"},
-                                                                                         {"<", "&lt;"},
-                                                                                         {">", "&gt;"},
-                                                                                         {"\"", "&quot;"},
-                                                                                         {"\xEF\xBF\xBE", "\\ufffe"},
-                                                                                         {"\xEF\xBF\xBF", "\\uffff"}}};
-    std::string text = printable(bytes);
-    for (const auto& [from, to] : replacements) {
-        text = replace_all(std::move(text), from, to);
-    }
-    return text;
+    const std::string text = replace_all(printable(bytes), "&", "&amp;");
+    return replace_all(replace_all(replace_all(text, "<", "&lt;"), ">", "&gt;"), "\"", "&quot;");
 }
 
 struct Case {

@@ -5,7 +5,7 @@
 
 namespace coinflip::grader {
 
-// The folder that holds `src/` and `assignments/` (copies of the repository's), `probe/` (compiled objects),
+// The folder that holds copies of the repository's sources, under their own paths, and `probe/` (compiled objects),
 // `prelude/` (precompiled standard headers) and `doctest/`. Throws GraderError when it is missing.
 [[nodiscard]] const std::filesystem::path& resources();
 
