@@ -9,9 +9,12 @@ GraphFile read_lists(const Table& lines, const GraphOptions& options) {
     std::vector<Row> rows;
     for (const Row& line : lines.rows) {
         std::vector<std::string> words = words_of(line.fields[0], ",");
+        if (words.empty()) {
+            continue;  // Only commas stood before a remark.
+        }
         if (words.size() > 1 && words[1] == ":") {
             words.erase(words.begin() + 1);
-        } else if (words.at(0).ends_with(':')) {
+        } else if (words[0].ends_with(':')) {
             words[0].pop_back();
         } else if (lines.rows.front().fields[0].find(':') != std::string::npos) {
             lines.fail(line.line, "the line must start with a vertex and a colon, as the first does");

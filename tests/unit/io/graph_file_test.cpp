@@ -69,6 +69,11 @@ TEST_CASE("a likely slip in a name gets a note") {
     }
 }
 
+TEST_CASE("in lists of neighbours, commas before a remark are a blank line") {
+    CHECK(outcome("a: b\nb: c\nc:\n, # note\n") == "3: a-b b-c");
+    CHECK(outcome(", # note\n", "g", GraphFormat::lists) == "g: a cut needs at least two vertices");
+}
+
 TEST_CASE("an empty METIS line is a vertex") {
     CHECK(outcome("3 1 1\n3 5\n\n1 5", "g.graph") == "3: 1-3*5");
     CHECK(outcome("3 1\n2\n1\n", "g.graph") == "3: 1-2");
