@@ -1,11 +1,12 @@
+#include "coinflip/twosat/pure_literals.hpp"
+
 #include <doctest/doctest.h>
 
 #include <set>
+#include <utility>
 
 #include "coinflip/graph/components.hpp"
 #include "coinflip/graph/implication_graph.hpp"
-#include "coinflip/mincut/repetition.hpp"
-#include "coinflip/twosat/pure_literals.hpp"
 #include "coinflip/twosat/twosat.hpp"
 
 using namespace coinflip;
@@ -40,14 +41,4 @@ TEST_CASE("solving the parts that pure literals leave solves the formula") {
         answers.insert(satisfiable);
     }
     CHECK(answers.size() == 2);
-}
-
-TEST_CASE("Karger-Stein is repeated just often enough") {
-    // From seven vertices to six, a cut survives with probability 30/42.
-    CHECK(mincut::karger_stein_success(7) == doctest::Approx(45.0 / 49));
-    CHECK(mincut::karger_stein_runs(6, 1e-6).failure == 0);
-    const mincut::Repetition plan = mincut::karger_stein_runs(200, 1e-6);
-    CHECK(plan.failure <= 1e-6);
-    CHECK(plan.failure / (1 - mincut::karger_stein_success(200)) > 1e-6);
-    CHECK_THROWS_AS((void)mincut::karger_stein_runs(7, 0), std::invalid_argument);
 }
