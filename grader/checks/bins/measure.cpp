@@ -33,9 +33,7 @@ template <auto Measure>
 void expect_as_reference(Trial& trial, std::string_view name, const std::vector<Numbers>& cases) {
     const auto holds = [&](const Numbers& loads) {
         if (const std::uint64_t result = trial.call<Measure>(loads); result != Measure(loads)) {
-            fail("{} returned {} for {}; the answer is {}.", name, result,
-                 loads.size() <= 10 ? "the loads " + literal(loads) : fmt::format("{} loads", loads.size()),
-                 Measure(loads));
+            fail("{} returned {} for {}; the answer is {}.", name, result, in_brief(loads, "loads"), Measure(loads));
         }
     };
     const auto paste = [&](const Numbers& loads) {

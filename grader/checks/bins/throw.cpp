@@ -8,6 +8,7 @@
 #include "checks/bins/operations.hpp"
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/loads.hpp"
 #include "checks/kit/trial.hpp"
 #include "coinflip/bins/exact.hpp"
 
@@ -24,28 +25,16 @@ struct Size {
     [[nodiscard]] std::string test(const std::string& result) const {
         return fmt::format("const Numbers loads = throw_balls({}, {}, rng);\n{}", balls, bins, result);
     }
+
+    void verify(const Numbers& loads) const {
+        expect_loads(loads, balls, bins, [this] { return name(); });
+    }
 };
 
 struct Throw {
     Size size;
     Seed seed{};
 };
-
-void verify(const Size& size, const Numbers& loads) {
-    if (loads.size() != size.bins) {
-        fail("{} returned {} loads, not one for each bin.", size.name(), loads.size());
-    }
-    std::uint64_t total = 0;
-    for (const std::uint64_t load : loads) {
-        if (load > size.balls) {
-            fail("{} returned a load of {}, which is more than all the balls.", size.name(), load);
-        }
-        total += load;
-    }
-    if (total != size.balls) {
-        fail("The loads from {} add up to {}, not {}.", size.name(), total, size.balls);
-    }
-}
 
 void throws_every_ball(Trial& trial) {
     std::vector<Throw> cases;
@@ -58,7 +47,7 @@ void throws_every_ball(Trial& trial) {
     cases.push_back({{200000, 2}, trial.seed()});
     cases.push_back({{3, large_size}, trial.seed()});
     const auto holds = [&](const Throw& each) {
-        verify(each.size, trial.call_seeded<thrown>(each.seed, each.size.balls, each.size.bins));
+        each.size.verify(trial.call_seeded<thrown>(each.seed, each.size.balls, each.size.bins));
     };
     const auto paste = [](const Throw& each) {
         return fmt::format(
@@ -124,7 +113,7 @@ void expect_every_outcome(Trial& trial, const Size& size) {
                          .outcome = literal(loads)});
     }
     trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
-        verify(size, loads);
+        size.verify(loads);
         tally.count(static_cast<std::size_t>(std::ranges::lower_bound(outcomes, loads) - outcomes.begin()));
     });
 }
@@ -138,7 +127,7 @@ void expect_max_loads(Trial& trial, const Size& size, std::size_t highest, doubl
                          size.test(fmt::format("return *std::max_element(loads.begin(), loads.end()) <= {};", limit))});
     }
     trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
-        verify(size, loads);
+        size.verify(loads);
         for (std::uint64_t limit = bins::max_load(loads); limit <= highest; ++limit) {
             tally.count(limit - 1);
         }
@@ -156,14 +145,14 @@ void expect_mean_pairs(Trial& trial, const Size& size) {
              "std::uint64_t pairs = 0;\nfor (const std::uint64_t load : loads) {\n"
              "    for (std::uint64_t earlier = 0; earlier < load; ++earlier) pairs += earlier;\n}\nreturn pairs;")},
         [&](const Numbers& loads) {
-            verify(size, loads);
+            size.verify(loads);
             return bins::colliding_pairs(loads);
         });
 }
 
 // The balls land in a block independently, and the events that bins stay empty are negatively associated.
 std::vector<Count> spread_of_large_throw(const Size& size, const Numbers& loads) {
-    verify(size, loads);
+    size.verify(loads);
     std::vector<Count> counts;
     for (std::size_t block = 0; block < block_count; ++block) {
         const auto part = std::span(loads).subspan(block * block_size, block_size);

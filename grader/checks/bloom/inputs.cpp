@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
 #include "checks/bloom/operations.hpp"
 #include "checks/kit/inputs.hpp"
@@ -55,8 +54,7 @@ bloom::Filter Query::filter() const {
 }
 
 std::pair<Filter, std::vector<Key>> filter_and_keys(std::size_t n, Rng& rng) {
-    std::vector<Key> keys(n);
-    std::ranges::generate(keys, std::ref(rng));
+    const std::vector<Key> keys = random_keys(n, rng);
     return {random_blank({64 * n, 3}, rng).filter(), keys};
 }
 

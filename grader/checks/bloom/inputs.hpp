@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -59,5 +60,9 @@ struct Query {
 [[nodiscard]] std::vector<bloom::Shape> assorted_shapes();
 [[nodiscard]] std::vector<Insertion> assorted_insertions(Rng& rng);
 [[nodiscard]] std::vector<Query> assorted_queries(Rng& rng);
+
+inline constexpr std::string_view copy_hint =
+    "Look for a pass over all the words, or a copy of the filter: a parameter without &, or a variable declared with "
+    "plain auto.";
 
 }  // namespace coinflip::grader::bloom_checks

@@ -43,13 +43,8 @@ Workload many_inserts(std::size_t n, Rng& rng) {
     return {call_of<insert_all>(filter, keys), n};
 }
 
-const Cost insert_cost{.function = "insert",
-                       .size = "words in the filter",
-                       .power = 0,
-                       .hint =
-                           "Look for a pass over all the words, or a copy of the filter: a parameter without &, or a "
-                           "variable declared with plain auto.",
-                       .workload = many_inserts};
+const Cost insert_cost{
+    .function = "insert", .size = "words in the filter", .power = 0, .hint = copy_hint, .workload = many_inserts};
 
 const Check insert_check{
     .id = "bloom.insert",

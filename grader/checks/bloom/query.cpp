@@ -36,13 +36,8 @@ Workload many_queries(std::size_t n, Rng& rng) {
     return {call_of<ask_all>(insert_all(filter, keys), keys), n};
 }
 
-const Cost query_cost{.function = "may_contain",
-                      .size = "words in the filter",
-                      .power = 0,
-                      .hint =
-                          "Look for a pass over all the words, or a copy of the filter: a parameter without &, or a "
-                          "variable declared with plain auto.",
-                      .workload = many_queries};
+const Cost query_cost{
+    .function = "may_contain", .size = "words in the filter", .power = 0, .hint = copy_hint, .workload = many_queries};
 
 const Check query_check{
     .id = "bloom.query",

@@ -7,6 +7,7 @@
 #include "checks/bloom/inputs.hpp"
 #include "checks/bloom/operations.hpp"
 #include "checks/kit/trial.hpp"
+#include "stats/rates.hpp"
 
 namespace coinflip::grader::bloom_checks {
 namespace {
@@ -23,14 +24,7 @@ std::optional<std::size_t> fewer_bits_allowed(const Goal& goal) {
 }
 
 // The counts that pass for one that a formula gives.
-struct Leeway {
-    std::size_t least;
-    std::size_t most;
-
-    explicit Leeway(std::size_t count) : least(std::max<std::size_t>(1, count - 1)), most(count + 1) {}
-
-    [[nodiscard]] bool admits(std::size_t count) const { return least <= count && count <= most; }
-};
+stats::CountRange leeway(std::size_t count) { return {std::max<std::size_t>(1, count - 1), count + 1}; }
 
 void follows_the_formula(Trial& trial) {
     std::vector<Goal> goals;
@@ -43,23 +37,23 @@ void follows_the_formula(Trial& trial) {
     const auto holds = [&](const Goal& goal) {
         const Shape shape = trial.call<bloom::shape_for>(goal.key_count, goal.rate);
         const Shape formula = bloom::shape_for(goal.key_count, goal.rate);
-        const auto expect_near = [&](std::string_view member, std::size_t seen, Leeway allowed) {
-            if (!allowed.admits(seen)) {
+        const auto expect_near = [&](std::string_view member, std::size_t seen, stats::CountRange allowed) {
+            if (!allowed.contains(seen)) {
                 fail("shape_for({}, {}) returned a {} of {}; the task asks for {} to {}.", goal.key_count, goal.rate,
                      member, seen, allowed.least, allowed.most);
             }
         };
-        if (const auto fewer = fewer_bits_allowed(goal); !fewer || !Leeway(*fewer).admits(shape.bit_count)) {
-            expect_near("bit_count", shape.bit_count, Leeway(formula.bit_count));
+        if (const auto fewer = fewer_bits_allowed(goal); !fewer || !leeway(*fewer).contains(shape.bit_count)) {
+            expect_near("bit_count", shape.bit_count, leeway(formula.bit_count));
         }
-        expect_near("function_count", shape.function_count, Leeway(formula.function_count));
+        expect_near("function_count", shape.function_count, leeway(formula.function_count));
     };
     const auto paste = [](const Goal& goal) {
         const Shape formula = bloom::shape_for(goal.key_count, goal.rate);
         const std::string call = fmt::format("shape_for({}, {})", goal.key_count, goal.rate);
         if (const auto fewer = fewer_bits_allowed(goal)) {
             return fmt::format("const Shape shape = {};\ncheck_shape(shape, shape.bit_count <= {} ? {} : {}, {});",
-                               call, Leeway(*fewer).most, *fewer, formula.bit_count, formula.function_count);
+                               call, leeway(*fewer).most, *fewer, formula.bit_count, formula.function_count);
         }
         return fmt::format("check_shape({}, {}, {});", call, formula.bit_count, formula.function_count);
     };

@@ -37,16 +37,13 @@ void grows_when_full(Trial& trial) {
         }
     }
     std::ranges::move(histories_on(std::move(layouts), 8, {1, 0, 0}, trial.rng()), std::back_inserter(histories));
-    std::vector<Key> keys((std::size_t{1} << 16) + 2);
-    std::ranges::generate(keys, std::ref(trial.rng()));
+    const std::vector<Key> keys = random_keys((std::size_t{1} << 16) + 2, trial.rng());
     histories.push_back(fresh_inserts(keys, trial.seed()));
     expect_histories(trial, histories, Growth::allowed);
 }
 
 Workload many_inserts(std::size_t n, Rng& rng) {
-    std::vector<Key> keys(n);
-    std::ranges::generate(keys, std::ref(rng));
-    return {call_of<play>(Table{}, fresh_inserts(keys, {}).steps), n};
+    return {call_of<play>(Table{}, fresh_inserts(random_keys(n, rng), {}).steps), n};
 }
 
 const Cost insert_cost{.function = "insert",

@@ -1,7 +1,6 @@
 #include "checks/chaining/tables.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "checks/kit/inputs.hpp"
@@ -29,11 +28,8 @@ Table Layout::table() const {
     for (const Entry& entry : entries) {
         table.nodes.push_back({entry.key, entry.value});
     }
-    std::vector<Link> order(entries.size());
-    std::iota(order.begin(), order.end(), 0);
-    shuffle(order, rng);
-    for (const Link link : order) {
-        table.nodes[link].next = std::exchange(table.heads[table.hash(entries[link].key)], link);
+    for (const std::size_t index : random_order(entries.size(), rng)) {
+        table.nodes[index].next = std::exchange(table.heads[table.hash(entries[index].key)], static_cast<Link>(index));
     }
     return table;
 }

@@ -10,12 +10,11 @@ namespace {
 
 struct Insertion {
     Scene scene;
-    std::size_t target = 0;  // Which resident's key to store again; past the last, the newcomer's.
+    std::size_t target = 0;  // Whose key to store.
     Draws draws;
 
     [[nodiscard]] std::vector<Step> steps() const {
-        const Key key = target < scene.residents.size() ? scene.residents[target].entry.key : scene.newcomer.key;
-        return {{Step::Kind::insert, key, scene.newcomer.value}};
+        return {{Step::Kind::insert, scene.key_of(target), scene.newcomer.value}};
     }
 };
 

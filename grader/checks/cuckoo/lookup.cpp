@@ -12,9 +12,7 @@ Workload many_lookups(std::size_t n, Rng& rng) { return on_each_key(Step::Kind::
 const Cost lookup_cost{.function = "lookup",
                        .size = "keys in the table",
                        .power = 0,
-                       .hint =
-                           "Look for a scan of the slots, or a copy of the table: a parameter without &, or a variable "
-                           "declared with plain auto.",
+                       .hint = copy_hint,
                        .workload = many_lookups,
                        .most = 16384};
 

@@ -9,12 +9,10 @@ namespace {
 
 struct Query {
     Scene scene;
-    std::size_t target = 0;  // Which resident's key to ask for; past the last, the newcomer's.
+    std::size_t target = 0;  // Whose key to ask for.
     bool decoys = false;
 
-    [[nodiscard]] Key key() const {
-        return target < scene.residents.size() ? scene.residents[target].entry.key : scene.newcomer.key;
-    }
+    [[nodiscard]] Key key() const { return scene.key_of(target); }
 
     [[nodiscard]] Table table() const {
         Table table = scene.table();

@@ -12,9 +12,7 @@ Workload many_removes(std::size_t n, Rng& rng) { return on_each_key(Step::Kind::
 const Cost remove_cost{.function = "remove",
                        .size = "keys in the table",
                        .power = 0,
-                       .hint =
-                           "Look for a scan of the slots, or a copy of the table: a parameter without &, or a variable "
-                           "declared with plain auto.",
+                       .hint = copy_hint,
                        .workload = many_removes,
                        .most = 16384};
 

@@ -24,6 +24,11 @@ struct Scene {
     Entry newcomer;
 
     [[nodiscard]] cuckoo::Table table() const;
+
+    // The key of the resident with this index; past the last, the newcomer's.
+    [[nodiscard]] Key key_of(std::size_t index) const {
+        return index < residents.size() ? residents[index].entry.key : newcomer.key;
+    }
 };
 
 [[nodiscard]] inline bool is_legal(const Scene& scene) { return scene.slot_count > 0; }

@@ -1,6 +1,5 @@
 // Task 4. It uses tables that the grader builds, so it depends on no other task.
 #include <algorithm>
-#include <numeric>
 #include <unordered_map>
 
 #include "checks/fks/inputs.hpp"
@@ -27,11 +26,8 @@ enum class Decoys { none, planted };
 
 // Uses the freedom that the header leaves: buckets in any order, and any `first` in an empty one.
 fks::Table rearranged(fks::Table table, Rng& rng) {
-    std::vector<std::size_t> order(table.buckets.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    shuffle(order, rng);
     std::vector<Slot> slots;
-    for (const std::size_t index : order) {
+    for (const std::size_t index : random_order(table.buckets.size(), rng)) {
         fks::Bucket& bucket = table.buckets[index];
         const auto own = std::span(table.slots).subspan(bucket.first, bucket.function.range);
         bucket.first = bucket.empty() ? std::size_t{1} << 40 : slots.size();

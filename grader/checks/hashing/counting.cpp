@@ -1,6 +1,4 @@
 // Task 5. It is graded alone, under hash functions that the grader supplies.
-#include <algorithm>
-#include <functional>
 #include <numeric>
 
 #include "checks/hashing/operations.hpp"
@@ -78,9 +76,7 @@ void counts_among_many_keys(Trial& trial) {
 
 template <std::uint64_t slots>
 Workload one_count(std::size_t n, Rng& rng) {
-    std::vector<Key> keys(n);
-    std::ranges::generate(keys, std::ref(rng));
-    return {call_of<count_grouped>(keys, Grouping{slots})};
+    return {call_of<count_grouped>(random_keys(n, rng), Grouping{slots})};
 }
 
 const Cost cost_in_few_slots{.function = "count_collisions",

@@ -1,9 +1,25 @@
 #include "checks/kit/inputs.hpp"
 
+#include <algorithm>
 #include <array>
+#include <functional>
+#include <numeric>
 #include <unordered_set>
 
 namespace coinflip::grader {
+
+std::vector<std::size_t> random_order(std::size_t count, Rng& rng) {
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    shuffle(order, rng);
+    return order;
+}
+
+std::vector<Key> random_keys(std::size_t count, Rng& rng) {
+    std::vector<Key> keys(count);
+    std::ranges::generate(keys, std::ref(rng));
+    return keys;
+}
 
 std::vector<Key> awkward_keys(std::size_t count, Rng& rng) {
     constexpr Key top = ~Key{0};

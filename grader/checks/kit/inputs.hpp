@@ -23,6 +23,12 @@ void shuffle(std::vector<T>& items, Rng& rng) {
     return least + rng.below(most - least + 1);
 }
 
+// The numbers below `count`, shuffled.
+[[nodiscard]] std::vector<std::size_t> random_order(std::size_t count, Rng& rng);
+
+// `count` uniform words.
+[[nodiscard]] std::vector<Key> random_keys(std::size_t count, Rng& rng);
+
 // `count` distinct keys in random order. About half are the kind that breaks shortcuts: values that might be used to
 // mean "empty", and keys that agree in their low or their high 32 bits.
 [[nodiscard]] std::vector<Key> awkward_keys(std::size_t count, Rng& rng);

@@ -1,12 +1,15 @@
-// Writes a value as the C++ initializer that makes it, for code that a student pastes into a test.
+// Writes a value as the C++ initializer that makes it, for messages and for code that a student pastes.
 #pragma once
 
 #include <fmt/format.h>
 
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <string_view>
 #include <type_traits>
+#include <vector>
 
 #include "coinflip/support/dictionary.hpp"
 #include "probe/fields.hpp"
@@ -37,6 +40,15 @@ template <class T>
         }
         return "{" + inside + "}";
     }
+}
+
+inline constexpr std::size_t longest_in_brief = 12;
+
+// For a message: the list itself if it is short, and otherwise its length, as in "70000 items".
+template <class List>
+[[nodiscard]] std::string in_brief(const List& list, std::string_view elements = "items") {
+    return list.size() <= longest_in_brief ? literal(std::vector(list.begin(), list.end()))
+                                           : fmt::format("{} {}", list.size(), elements);
 }
 
 }  // namespace coinflip::grader

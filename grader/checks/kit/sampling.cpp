@@ -1,4 +1,4 @@
-// The members of Trial that make one call many times.
+// The members of Trial that make one call many times, or watch what it does with its generator.
 #include <algorithm>
 #include <cmath>
 
@@ -117,6 +117,17 @@ void Trial::expect_seeded(const AnyCall& call, std::uint64_t count, double coinc
                                           request->operation == call.operation && request->arguments == call.arguments);
         }
     }
+}
+
+void Trial::expect_advanced(const Call<std::uint64_t>& next_word, const std::string& message, const std::string& test) {
+    const Seed from = seed();
+    const std::string bytes = run(next_word, from, 1);
+    probe::Reader reader(bytes);
+    const auto word = reader.read<std::uint64_t>();
+    reader.expect_end();
+    // A later word equals the first with probability 2^-64.
+    expect_no_coincidence(word == Rng(static_cast<std::uint64_t>(from))(), 0x1p-64, message,
+                          pasted_test_of_seeding(test, 0.5));
 }
 
 }  // namespace coinflip::grader

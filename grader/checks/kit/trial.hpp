@@ -151,6 +151,10 @@ public:
     // and returns something that has ==.
     void expect_seeded(const AnyCall& call, std::uint64_t count, double coincidence, const std::string& test = {});
 
+    // `next_word` hands the generator to the submission, and returns the word that it gives afterwards. Fails with
+    // `message` if that is still its first word. `test` is as for expect_seeded.
+    void expect_advanced(const Call<std::uint64_t>& next_word, const std::string& message, const std::string& test);
+
     // Fails with `message` if something happened that correct code does with probability at most `chance`. `paste` is
     // the body of a doctest case that shows it.
     void expect_no_coincidence(bool happened, double chance, const std::string& message, const std::string& paste = {});

@@ -1,7 +1,6 @@
 #include "checks/mincut/graphs.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "checks/kit/inputs.hpp"
 
@@ -34,9 +33,7 @@ std::vector<Multigraph> assorted_graphs(std::size_t most_vertices, Rng& rng) {
 }
 
 Multigraph renamed(Multigraph graph, Rng& rng) {
-    std::vector<Vertex> name(graph.vertex_count);
-    std::iota(name.begin(), name.end(), Vertex{0});
-    shuffle(name, rng);
+    const std::vector<Vertex> name = random_order(graph.vertex_count, rng);
     for (Edge& edge : graph.edges) {
         edge = {name[edge.u], name[edge.v], edge.weight};
     }

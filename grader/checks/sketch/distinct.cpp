@@ -32,10 +32,6 @@ Values spaced_up_to(std::uint64_t last, std::size_t count) {
     return values;
 }
 
-std::string listed(const Values& values) {
-    return values.size() <= 8 ? literal(values) : fmt::format("{} values", values.size());
-}
-
 struct Observation {
     Smallest before;
     std::vector<Key> keys;
@@ -112,9 +108,10 @@ void keeps_the_smallest(Trial& trial) {
             const auto differing = std::ranges::mismatch(expected, seen.values).in1 - expected.begin();
             fail(Hint{hint_for(seen)},
                  "A sketch with k = {} held {}, and observed keys that hash to {}. It then held {}; {}.",
-                 before.capacity, listed(before.values), listed(arriving), listed(seen.values),
-                 expected.size() <= 8 ? "it must hold " + literal(expected)
-                                      : fmt::format("the first mistake is at index {}", differing));
+                 before.capacity, in_brief(before.values, "values"), in_brief(arriving, "values"),
+                 in_brief(seen.values, "values"),
+                 expected.size() <= longest_in_brief ? "it must hold " + literal(expected)
+                                                     : fmt::format("the first mistake is at index {}", differing));
         }
     };
     const auto paste = [](const Observation& observation) {

@@ -6,6 +6,7 @@
 
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/loads.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/tails/formulas.hpp"
 #include "checks/tails/operations.hpp"
@@ -34,19 +35,7 @@ struct Size {
     }
 
     void verify(const Numbers& loads) const {
-        if (loads.size() != bins) {
-            fail("{} returned {} loads, not one for each bin.", name(), loads.size());
-        }
-        std::uint64_t total = 0;
-        for (const std::uint64_t load : loads) {
-            if (load > balls) {
-                fail("{} returned a load of {}, which is more than all the balls.", name(), load);
-            }
-            total += load;
-        }
-        if (total != balls) {
-            fail("The loads from {} add up to {}, not {}.", name(), total, balls);
-        }
+        expect_loads(loads, balls, bins, [this] { return name(); });
     }
 };
 
@@ -219,8 +208,8 @@ void expect_empty_bins(Trial& trial, const Size& size) {
     }
     const double expected = static_cast<double>(size.bins) - taken;
     const double reach = 2 * std::sqrt(static_cast<double>(size.balls) * std::log(2 / chance) / 2);
-    const Allowed allowed{static_cast<std::uint64_t>(expected - reach),
-                          static_cast<std::uint64_t>(std::ceil(expected + reach))};
+    const Allowed allowed{
+        {static_cast<std::uint64_t>(expected - reach), static_cast<std::uint64_t>(std::ceil(expected + reach))}};
     const Throw large{size, trial.seed()};
     const auto empty = static_cast<std::uint64_t>(std::ranges::count(large.loads(trial), 0U));
     trial.expect_no_coincidence(
@@ -236,7 +225,7 @@ void expect_level_loads(Trial& trial) {
     const Throw large{{most_balls, 2, 2}, trial.seed()};
     const Numbers loads = large.loads(trial);
     const std::uint64_t fullest = std::ranges::max(loads);
-    const Allowed allowed{most_balls / 2, (most_balls + wide) / 2 - 1};
+    const Allowed allowed{{most_balls / 2, (most_balls + wide) / 2 - 1}};
     trial.expect_no_coincidence(!allowed.contains(fullest), most_balls * 2 / (std::pow(3.0, wide) - 1),
                                 fmt::format("{} returned {}, where the loads should differ by less than {}.",
                                             large.size.name(), literal(loads), wide),

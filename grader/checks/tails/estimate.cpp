@@ -19,9 +19,8 @@ struct Survey {
     [[nodiscard]] Poll run(Trial& trial) const { return trial.call<scripted_poll>(script, error, failure); }
 
     [[nodiscard]] std::string name() const {
-        const std::string samples = script.size() <= 12 ? literal(script) : fmt::format("{} values", script.size());
         return fmt::format("With error {}, failure {} and a sampler that repeats {}, estimate_mean", error, failure,
-                           samples);
+                           in_brief(script, "values"));
     }
 
     [[nodiscard]] std::string test() const {

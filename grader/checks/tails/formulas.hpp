@@ -9,14 +9,11 @@
 #include <cstdint>
 #include <string>
 
+#include "stats/rates.hpp"
+
 namespace coinflip::grader::tails_checks {
 
-struct Allowed {
-    std::uint64_t least = 1;
-    std::uint64_t most = 1;
-
-    [[nodiscard]] bool contains(std::uint64_t count) const { return least <= count && count <= most; }
-
+struct Allowed : stats::CountRange {
     [[nodiscard]] std::string name() const {
         return least == most ? std::to_string(least) : fmt::format("{} to {}", least, most);
     }
@@ -31,7 +28,7 @@ struct Allowed {
 [[nodiscard]] inline Allowed rounded_up(double value) {
     const auto count = [](double near) { return static_cast<std::uint64_t>(std::max(1.0, std::ceil(near))); };
     constexpr double slack = 1e-12;
-    return {count(value * (1 - slack)), count(value * (1 + slack))};
+    return {{count(value * (1 - slack)), count(value * (1 + slack))}};
 }
 
 [[nodiscard]] inline Allowed allowed_samples(double error, double failure) {

@@ -167,7 +167,12 @@ std::vector<History> histories_of(Kind kind, Aim aim, Priorities priorities, Rng
     return histories;
 }
 
-History large_history(Kind kind, Aim aim, Rng& rng) { return moves_on(plain_layout(69'000, rng), 400, kind, aim, rng); }
+void expect_alone(Trial& trial, Kind kind, Aim aim) {
+    Rng& rng = trial.rng();
+    std::vector<History> histories = histories_of(kind, aim, Priorities::given, rng);
+    histories.push_back(moves_on(plain_layout(69'000, rng), 400, kind, aim, rng));
+    expect_histories(trial, histories, aim);
+}
 
 Workload on_each_key(Kind kind, Priorities priorities, std::size_t n, Rng& rng) {
     const Layout layout = plain_layout(n, rng);

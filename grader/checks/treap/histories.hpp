@@ -35,8 +35,8 @@ void expect_histories(Trial& trial, const std::vector<History>& histories, Aim a
 // tree is seen before another move can get lost in it. Then many moves, on long paths too.
 [[nodiscard]] std::vector<History> histories_of(Step::Kind kind, Aim aim, Priorities priorities, Rng& rng);
 
-// The same on one treap, with more nodes than 16 bits can count.
-[[nodiscard]] History large_history(Step::Kind kind, Aim aim, Rng& rng);
+// Plays those with given priorities, and then moves on a treap with more nodes than 16 bits can count.
+void expect_alone(Trial& trial, Step::Kind kind, Aim aim);
 
 // One move of this kind on each of n keys, which are stored unless the moves insert them.
 [[nodiscard]] Workload on_each_key(Step::Kind kind, Priorities priorities, std::size_t n, Rng& rng);

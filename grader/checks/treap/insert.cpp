@@ -4,18 +4,13 @@
 
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
-#include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/treap/histories.hpp"
 
 namespace coinflip::grader::treap_checks {
 namespace {
 
-void places_new_keys(Trial& trial) {
-    std::vector<History> histories = histories_of(Step::Kind::insert, Aim::absent, Priorities::given, trial.rng());
-    histories.push_back(large_history(Step::Kind::insert, Aim::absent, trial.rng()));
-    expect_histories(trial, histories, Aim::absent);
-}
+void places_new_keys(Trial& trial) { expect_alone(trial, Step::Kind::insert, Aim::absent); }
 
 Workload many_given(std::size_t n, Rng& rng) { return on_each_key(Step::Kind::insert, Priorities::given, n, rng); }
 
@@ -63,13 +58,9 @@ void priorities_follow_the_seed(Trial& trial) {
     const std::string test = fmt::format("return priority_drawn({}, rng);", key);
     // Four priorities agree with probability 2^-256. Code with far fewer random bits fails another check, not this.
     trial.expect_seeded(call_of<lone_priorities>(key, 1U), 4, 0x1p-256, test);
-
-    // A later word equals the first with probability 2^-64.
-    const Seed seed = trial.seed();
-    trial.expect_no_coincidence(
-        trial.call_seeded<draw_after_insert>(seed, key) == Rng(static_cast<std::uint64_t>(seed))(), 0x1p-64,
-        "insert left the caller's generator where it was, so the next key would get the same priority.",
-        pasted_test_of_seeding(test, 0.5));
+    trial.expect_advanced(
+        call_of<draw_after_insert>(key),
+        "insert left the caller's generator where it was, so the next key would get the same priority.", test);
 }
 
 const Check seeded_priorities_check{

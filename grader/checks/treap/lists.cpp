@@ -1,10 +1,8 @@
 #include "checks/treap/lists.hpp"
 
 #include <algorithm>
-#include <functional>
 
 #include "checks/kit/inputs.hpp"
-#include "checks/kit/literal.hpp"
 
 namespace coinflip::grader::treap_checks {
 
@@ -12,12 +10,6 @@ Items repeating_items(std::size_t count, std::size_t kinds, Rng& rng) {
     const Items values = awkward_keys(kinds, rng);
     Items items(count);
     std::ranges::generate(items, [&] { return values[rng.below(kinds)]; });
-    return items;
-}
-
-Items random_items(std::size_t count, Rng& rng) {
-    Items items(count);
-    std::ranges::generate(items, std::ref(rng));
     return items;
 }
 
@@ -37,10 +29,6 @@ std::vector<Items> assorted_lists(Rng& rng) {
 Items in_order(Items items) {
     std::ranges::sort(items);
     return items;
-}
-
-std::string in_brief(std::span<const Item> items) {
-    return items.size() <= 12 ? literal(Items(items.begin(), items.end())) : fmt::format("{} items", items.size());
 }
 
 }  // namespace coinflip::grader::treap_checks

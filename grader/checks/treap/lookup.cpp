@@ -42,9 +42,7 @@ void expect_only_the_search_path(Trial& trial) {
 }
 
 void follows_one_path(Trial& trial) {
-    std::vector<History> histories = histories_of(Step::Kind::lookup, Aim::either, Priorities::given, trial.rng());
-    histories.push_back(large_history(Step::Kind::lookup, Aim::either, trial.rng()));
-    expect_histories(trial, histories, Aim::either);
+    expect_alone(trial, Step::Kind::lookup, Aim::either);
     expect_only_the_search_path(trial);
 }
 

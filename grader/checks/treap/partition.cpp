@@ -1,6 +1,7 @@
 // Task 1.
 #include <algorithm>
 
+#include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/treap/lists.hpp"
@@ -36,7 +37,7 @@ void expect_no_sort(Trial& trial) {
     constexpr std::size_t n = 1000;
     const auto holds = [&](const Seed& seed) {
         Rng rng(static_cast<std::uint64_t>(seed));
-        const Items items = random_items(n, rng);
+        const Items items = random_keys(n, rng);
         if (std::ranges::is_sorted(trial.call<partitioned>(items, items[0]).items)) {
             fail(Hint{"Compare each item with the pivot only, and not with the other items. One pass is enough."},
                  "partition was given {} items in random order, and sorted them. The task forbids that.", n);

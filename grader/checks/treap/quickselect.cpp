@@ -5,7 +5,6 @@
 
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
-#include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/treap/lists.hpp"
 
@@ -30,9 +29,9 @@ void replay(const Query& query, const Selection& seen) {
     Items pivots;
     const auto so_far = [&] {
         return fmt::format("For rank {} of {}{}", query.rank, in_brief(query.items),
-                           pivots.empty()       ? ""
-                           : pivots.size() > 12 ? fmt::format(", after {} rounds", pivots.size())
-                                                : fmt::format(", after the pivots {}", literal(pivots)));
+                           pivots.empty()                     ? ""
+                           : pivots.size() > longest_in_brief ? fmt::format(", after {} rounds", pivots.size())
+                                                              : fmt::format(", after the pivots {}", literal(pivots)));
     };
     for (const Round& round : seen.rounds) {
         if (candidates.empty()) {
@@ -77,7 +76,7 @@ void keeps_the_right_part(Trial& trial) {
             queries.push_back({items, rank, trial.seed()});
         }
     }
-    queries.push_back({random_items(70'000, rng), between(66'000, 69'999, rng), trial.seed()});
+    queries.push_back({random_keys(70'000, rng), between(66'000, 69'999, rng), trial.seed()});
     queries.push_back({repeating_items(200'000, 2, rng), 199'999, trial.seed()});
 
     const auto holds = [&](const Query& query) {
@@ -93,7 +92,7 @@ void keeps_the_right_part(Trial& trial) {
 // One selection can take several times its mean, which would look like growth. The mean of this many cannot.
 Workload many_selections(std::size_t n, Rng& rng) {
     constexpr std::size_t times = 32;
-    return {call_of<repeated_select>(random_items(n, rng), times), times};
+    return {call_of<repeated_select>(random_keys(n, rng), times), times};
 }
 
 const Cost quickselect_cost{.function = "quickselect",
@@ -119,13 +118,9 @@ void pivots_follow_the_seed(Trial& trial) {
     std::iota(items.begin(), items.end(), Item{0});
     // The first pivots alone agree with probability 1/n in each call.
     trial.expect_seeded(call_of<early_pivots>(items, 0U, 3U), calls, std::pow(1.0 / n, calls), test);
-
-    // A later word equals the first with probability 2^-64.
-    const Seed seed = trial.seed();
-    trial.expect_no_coincidence(
-        trial.call_seeded<draw_after_select>(seed, n) == Rng(static_cast<std::uint64_t>(seed))(), 0x1p-64,
-        "quickselect left the caller's generator where it was, so the next call would repeat its pivots.",
-        pasted_test_of_seeding(test, 0.5));
+    trial.expect_advanced(
+        call_of<draw_after_select>(n),
+        "quickselect left the caller's generator where it was, so the next call would repeat its pivots.", test);
 }
 
 const Check seeded_pivots_check{.id = "treap.seeded-pivots",

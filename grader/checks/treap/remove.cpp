@@ -6,11 +6,7 @@
 namespace coinflip::grader::treap_checks {
 namespace {
 
-void takes_out_one_key(Trial& trial) {
-    std::vector<History> histories = histories_of(Step::Kind::remove, Aim::either, Priorities::given, trial.rng());
-    histories.push_back(large_history(Step::Kind::remove, Aim::either, trial.rng()));
-    expect_histories(trial, histories, Aim::either);
-}
+void takes_out_one_key(Trial& trial) { expect_alone(trial, Step::Kind::remove, Aim::either); }
 
 Workload many_removes(std::size_t n, Rng& rng) { return on_each_key(Step::Kind::remove, Priorities::given, n, rng); }
 

@@ -1,7 +1,6 @@
 #include "checks/twosat/formulas.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "checks/kit/inputs.hpp"
@@ -76,9 +75,7 @@ Formula planted(const Assignment& solution, std::size_t clause_count, Rng& rng) 
 
 Instance disguised(const Instance& instance, Rng& rng) {
     const std::size_t k = instance.formula.variable_count;
-    std::vector<Variable> name(k);
-    std::iota(name.begin(), name.end(), Variable{0});
-    shuffle(name, rng);
+    const std::vector<Variable> name = random_order(k, rng);
     const Assignment negate = random_assignment(k, rng);
 
     Instance result{instance.formula, Assignment(k)};

@@ -5,7 +5,6 @@
 
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
-#include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/twosat/coins.hpp"
 #include "checks/twosat/replay.hpp"
@@ -153,13 +152,8 @@ void walk_follows_its_seed(Trial& trial) {
     const std::string test =
         fmt::format("{}return flips_of(formula, Assignment(2), {}, rng);", declaration_of(square()), flips);
     trial.expect_seeded(call_of<traced_walk>(square(), Assignment(2), flips), 2, std::pow(0.5, 2 * flips), test);
-
-    // A later word equals the first with probability 2^-64.
-    const Seed seed = trial.seed();
-    const std::uint64_t later = trial.call_seeded<draw_after_walk>(seed, square(), Assignment(2), flips);
-    trial.expect_no_coincidence(later == Rng(static_cast<std::uint64_t>(seed))(), 0x1p-64,
-                                "The walk left the caller's generator where it was, so the next walk would repeat it.",
-                                pasted_test_of_seeding(test, 0.5));
+    trial.expect_advanced(call_of<draw_after_walk>(square(), Assignment(2), flips),
+                          "The walk left the caller's generator where it was, so the next walk would repeat it.", test);
 }
 
 const Check seeded_check{.id = "twosat.seeded",

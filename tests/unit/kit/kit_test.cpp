@@ -1,11 +1,10 @@
-#include "checks/kit/shrink.hpp"
-
 #include <doctest/doctest.h>
 
 #include "checks/kit/call.hpp"
 #include "checks/kit/claims.hpp"
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/shrink.hpp"
 
 using namespace coinflip;
 using namespace coinflip::grader;
@@ -41,6 +40,11 @@ TEST_CASE("shrinking stops when its budget is used") {
 TEST_CASE("a literal is valid C++ at the edges of its types") {
     CHECK(literal(Input{{~Key{0}}, Entry{1, 2}, {}}) == "{{18446744073709551615U}, Entry{1, 2}, 0}");
     CHECK(literal(std::vector<bool>{true, false}) == "{true, false}");
+}
+
+TEST_CASE("a message spells out only a short list") {
+    CHECK(in_brief(std::vector<Key>{4, 2}) == "{4, 2}");
+    CHECK(in_brief(std::vector<Key>(longest_in_brief + 1), "loads") == "13 loads");
 }
 
 TEST_CASE("an event counts once in a trial") {
