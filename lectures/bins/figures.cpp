@@ -7,20 +7,12 @@
 
 #include "coinflip/bins/bins.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
 
 namespace coinflip::lab {
 namespace {
 
 using Numbers = std::vector<std::uint64_t>;
-
-// A circle or a box, pinned at (x, y) in inches.
-std::string pinned(std::string_view name, double x, double y, std::string_view attributes) {
-    return fmt::format("{} [pos=\"{:.2f},{:.2f}!\" {}];\n", name, x, y, attributes);
-}
-
-std::string painted(std::string_view line, std::string_view fill) {
-    return fmt::format(R"(style=filled color="{}" fillcolor="{}")", line, fill);
-}
 
 std::string graph(std::string_view body) {
     return fmt::format("digraph {{ layout=neato; node [fixedsize=true fontsize=16 penwidth=1.5];\n{}}}", body);
@@ -37,14 +29,12 @@ Drawing one_throw(Rng& rng) {
     std::string body;
     for (std::size_t bin = 0; bin < loads.size(); ++bin) {
         const double x = 0.52 * static_cast<double>(bin);
-        body += pinned(
-            fmt::format("bin{}", bin), x, 0,
-            fmt::format("shape=box width=0.46 height=0.36 label={} {}", bin, painted(colour::grey, colour::pale_grey)));
-        const std::string paint =
-            loads[bin] == fullest ? painted(colour::red, colour::pale_red) : painted(colour::blue, colour::pale_blue);
+        body += pinned::node(fmt::format("bin{}", bin), {x, 0}, std::to_string(bin),
+                             pinned::painted(pinned::grey, "shape=box, width=0.46, height=0.36"));
+        const pinned::Paint paint = loads[bin] == fullest ? pinned::red : pinned::blue;
         for (std::uint64_t height = 1; height <= loads[bin]; ++height) {
-            body += pinned(fmt::format("ball{}_{}", bin, height), x, 0.43 * static_cast<double>(height),
-                           "shape=circle width=0.38 label=\"\" " + paint);
+            body += pinned::node(fmt::format("ball{}_{}", bin, height), {x, 0.43 * static_cast<double>(height)}, "",
+                                 pinned::painted(paint, "shape=circle, width=0.38"));
         }
     }
     return {{{graph(body), ""}},
@@ -60,13 +50,12 @@ std::string row(const Numbers& items, std::size_t left) {
     std::string body;
     for (std::size_t place = 0; place < items.size(); ++place) {
         const double x = 0.8 * static_cast<double>(place);
-        const std::string paint =
-            place < left ? painted(colour::blue, colour::pale_blue) : painted(colour::green, colour::pale_green);
-        body += pinned(fmt::format("item{}", place), x, 0.55,
-                       fmt::format("shape={} width=0.65 height=0.65 fontsize=22 label={} {}",
-                                   place < left ? "circle" : "box", letter(items[place]), paint));
-        body += pinned(fmt::format("place{}", place), x, 0,
-                       fmt::format("shape=plaintext width=0.65 height=0.3 label={}", place));
+        const std::string look =
+            place < left ? pinned::painted(pinned::blue, "shape=circle") : pinned::painted(pinned::green, "shape=box");
+        body += pinned::node(fmt::format("item{}", place), {x, 0.55}, std::string(1, letter(items[place])),
+                             look + ", width=0.65, height=0.65, fontsize=22");
+        body += pinned::node(fmt::format("place{}", place), {x, 0}, std::to_string(place),
+                             "shape=plaintext, width=0.65, height=0.3");
     }
     return graph(body);
 }

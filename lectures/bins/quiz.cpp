@@ -1,11 +1,10 @@
 // The quiz on balls in bins.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "coinflip/bins/bins.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::bins_kinds {
 namespace {
@@ -13,8 +12,8 @@ namespace {
 constexpr std::uint64_t word_count = 32;
 
 Part careless_draw(Rng& rng) {
-    const std::uint64_t bound = one_of(rng, {5, 6, 7, 9, 10, 11, 12, 13});
-    const std::uint64_t limit = between(rng, 2, bound - 1);
+    const std::uint64_t bound = one_of({5, 6, 7, 9, 10, 11, 12, 13}, rng);
+    const std::uint64_t limit = between(2, bound - 1, rng);
     const std::uint64_t in_last_block = std::min(limit, word_count % bound);
     return {1,
             fmt::format("A careless draw rejects nothing, and returns $w mod {}$ for one uniform word $w$ from $[32]$. "
@@ -32,7 +31,7 @@ Question shuffle_by_hand(Rng& rng) {
         Numbers items = up_to(n);
         bins::shuffle(items, rng.bits());
 
-        const std::uint64_t rejected_at = one_of(rng, {3, 5, 6});
+        const std::uint64_t rejected_at = one_of({3, 5, 6}, rng);
         Numbers shown;
         Numbers draws;
         Words steps;
@@ -40,7 +39,7 @@ Question shuffle_by_hand(Rng& rng) {
         int idle_swaps = 0;
         for (std::uint64_t i = n; i >= 2; --i) {
             if (i == rejected_at) {
-                shown.push_back(between(rng, word_count / i * i, word_count - 1));
+                shown.push_back(between(word_count / i * i, word_count - 1, rng));
                 steps.push_back(fmt::format("{} rejected", shown.back()));
             }
             const std::uint64_t j = draws.emplace_back(bins::uniform_below(i, same_bits));
@@ -69,8 +68,8 @@ Question two_more_balls(Rng& rng) {
     constexpr std::uint64_t m = 10;
     constexpr std::uint64_t n = 15;
     // Drawing these first spreads the answers, which would otherwise gather on the likeliest loads.
-    const std::uint64_t top = between(rng, 3, 4);
-    const std::uint64_t fullest = between(rng, 1, 6 - top);
+    const std::uint64_t top = between(3, 4, rng);
+    const std::uint64_t fullest = between(1, 6 - top, rng);
     Numbers loads;
     do {
         loads = bins::throw_balls(n, m, rng.bits());

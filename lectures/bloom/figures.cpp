@@ -7,6 +7,7 @@
 
 #include "coinflip/bloom/false_positives.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
 
 namespace coinflip::lab {
 namespace {
@@ -24,16 +25,15 @@ bool has_different_bits(const bloom::Filter& filter, Key key) {
 }
 
 std::string picture(const bloom::Filter& filter, std::string_view action, Key key) {
-    std::string dot = fmt::format(
-        "digraph {{ layout=neato; inputscale=72;\n"
-        "node [shape=box, style=filled, fixedsize=true, width=0.47, height=0.47, fontsize=16];\n"
-        "key [pos=\"187,100!\", width=1.4, style=\"filled,rounded\", fillcolor=\"{}\", label=\"{} {}\"];\n",
-        colour::pale_green, action, key);
+    std::string dot =
+        "digraph { layout=neato; inputscale=72; node [fixedsize=true, width=0.47, height=0.47, fontsize=16];\n";
+    dot += pinned::node("key", {187, 100}, fmt::format("{} {}", action, key),
+                        pinned::filled("box", colour::pale_green) + R"(, width=1.4, style="filled,rounded")");
     for (std::size_t i = 0; i < filter.bit_count; ++i) {
-        dot += fmt::format(
-            "b{0} [pos=\"{1},0!\", label={2:d}, fillcolor=\"{3}\"];\n"
-            "i{0} [pos=\"{1},-32!\", label={0}, shape=none, style=\"\", height=0.3, fontsize=14];\n",
-            i, 34 * i, is_set(filter, i), is_set(filter, i) ? colour::pale_blue : "white");
+        const double x = 34 * static_cast<double>(i);
+        dot += pinned::node(fmt::format("b{}", i), {x, 0}, is_set(filter, i) ? "1" : "0",
+                            pinned::filled("box", is_set(filter, i) ? colour::pale_blue : "white"));
+        dot += pinned::node(fmt::format("i{}", i), {x, -32}, std::to_string(i), "shape=none, height=0.3, fontsize=14");
     }
     for (const HashFunction& function : filter.functions) {
         dot += fmt::format("key -> b{}:n [color=\"{}\", penwidth=1.5];\n", function(key),

@@ -1,11 +1,10 @@
 // The quiz on Bloom filters.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <bit>
 
 #include "coinflip/bloom/bloom.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::bloom_kinds {
 namespace {
@@ -56,7 +55,7 @@ Question filter_by_hand(Rng& rng) {
         const bloom::Filter empty = bloom::make_filter({m, 3}, source);
         const bloom::Filter filter = with_keys(empty, inserted);
         const Numbers claimed = answered(true, filter, absent);
-        const Key removed = one_of(rng, inserted);
+        const Key removed = one_of(inserted, rng);
         bloom::Filter damaged = filter;
         damaged.words[0] &= ~with_keys(empty, {removed}).words[0];
         Numbers denied = answered(false, damaged, inserted);
@@ -92,12 +91,12 @@ Question filter_by_hand(Rng& rng) {
 
 Question two_filters(Rng& rng) {
     constexpr std::uint64_t m = 20;
-    const std::uint64_t set = between(rng, 6, 13);
+    const std::uint64_t set = between(6, 13, rng);
     RandomHashSource source(rng);
     while (true) {
         const bloom::Filter empty = bloom::make_filter({m, 2}, source);
-        const bloom::Filter a = with_keys(empty, several(rng, set * 2 / 3, 0, 999));
-        const bloom::Filter b = with_keys(empty, several(rng, 6, 0, 999));
+        const bloom::Filter a = with_keys(empty, several(set * 2 / 3, 0, 999, rng));
+        const bloom::Filter b = with_keys(empty, several(6, 0, 999, rng));
         const std::uint64_t only_a = ones(a.words[0] & ~b.words[0]);
         const std::uint64_t only_b = ones(b.words[0] & ~a.words[0]);
         if (ones(a.words[0]) != set || only_a < 2 || only_b < 2 || only_a == set) {

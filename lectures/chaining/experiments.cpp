@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "chaining/chains.hpp"
 #include "coinflip/chaining/dictionary.hpp"
 #include "lab/experiment.hpp"
 
@@ -10,26 +11,6 @@ namespace {
 
 using Kind = Column::Kind;
 using StandardMap = std::unordered_map<Key, Value>;
-
-// How many keys a lookup of `key` compares it with.
-std::size_t comparisons(const chaining::Table& table, Key key) {
-    std::size_t count = 0;
-    for (auto link = table.heads[table.hash(key)]; link != chaining::no_node; link = table.nodes[link].next) {
-        ++count;
-        if (table.nodes[link].key == key) {
-            break;
-        }
-    }
-    return count;
-}
-
-std::size_t chain_length(const chaining::Table& table, Key key) {
-    std::size_t length = 0;
-    for (auto link = table.heads[table.hash(key)]; link != chaining::no_node; link = table.nodes[link].next) {
-        ++length;
-    }
-    return length;
-}
 
 // Finding the i-th key of a chain takes i comparisons, whatever the chain's order.
 double mean_comparisons(const StandardMap& map) {
@@ -117,8 +98,8 @@ Report chain_lengths(Rng& rng) {
         std::size_t absent = 0;
         for (int draw = 0; draw < draws; ++draw) {
             chaining::rehash(table, m, source);
-            stored += chain_length(table, m);
-            absent += chain_length(table, 0);
+            stored += chain_at(table, table.hash(m)).size();
+            absent += chain_at(table, table.hash(0)).size();
         }
         const double load = static_cast<double>(n) / m;
         report.rows.push_back(

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "chaining/chains.hpp"
 #include "coinflip/chaining/dictionary.hpp"
 #include "coinflip/chaining/linear_probing.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
 
 namespace coinflip::lab {
 namespace {
@@ -16,23 +18,15 @@ constexpr std::array<Key, 6> pins{1234, 1111, 2580, 7777, 2000, 4321};
 constexpr std::size_t rows = 8;
 constexpr std::size_t longest_drawn = 3;
 
-std::vector<Key> chain(const Table& table, std::size_t bucket) {
-    std::vector<Key> keys;
-    for (auto link = table.heads[bucket]; link != chaining::no_node; link = table.nodes[link].next) {
-        keys.push_back(table.nodes[link].key);
-    }
-    return keys;
-}
-
 std::size_t fullest_bucket(const Table& table) {
     std::size_t fullest = 0;
     for (std::size_t bucket = 1; bucket < table.heads.size(); ++bucket) {
-        fullest = chain(table, bucket).size() > chain(table, fullest).size() ? bucket : fullest;
+        fullest = chain_at(table, bucket).size() > chain_at(table, fullest).size() ? bucket : fullest;
     }
     return fullest;
 }
 
-std::size_t longest_chain(const Table& table) { return chain(table, fullest_bucket(table)).size(); }
+std::size_t longest_chain(const Table& table) { return chain_at(table, fullest_bucket(table)).size(); }
 
 // Unused places are drawn invisibly, so that every picture has the same size.
 std::string picture(const Table& table, std::optional<Key> marked) {
@@ -40,21 +34,20 @@ std::string picture(const Table& table, std::optional<Key> marked) {
     for (std::size_t bucket = 0; bucket < rows; ++bucket) {
         const bool exists = bucket < table.heads.size();
         const double y = -0.46 * static_cast<double>(bucket);
-        dot += fmt::format(R"(n{0}_0 [label="{0}", pos="0.2,{1:.2f}!", width=0.5, height=0.46, style={2}, )"
-                           R"(color="{3}", fillcolor="{4}"];)",
-                           bucket, y, exists ? "filled" : "invis", colour::grey, colour::pale_grey);
-        const std::vector<Key> keys = exists ? chain(table, bucket) : std::vector<Key>{};
+        dot += pinned::node(fmt::format("n{}_0", bucket), {0.2, y}, std::to_string(bucket),
+                            (exists ? pinned::painted(pinned::grey) : "style=invis") + " width=0.5, height=0.46");
+        const std::vector<Key> keys = exists ? chain_at(table, bucket) : std::vector<Key>{};
         for (std::size_t place = 1; place <= longest_drawn; ++place) {
-            dot += fmt::format(R"(n{}_{} [pos="{:.2f},{:.2f}!", width=0.8, )", bucket, place,
-                               1.25 * static_cast<double>(place), y);
+            const std::string name = fmt::format("n{}_{}", bucket, place);
+            const pinned::Point at{1.25 * static_cast<double>(place), y};
             if (place > keys.size()) {
-                dot += "style=invis];\n";
+                dot += pinned::node(name, at, "", "width=0.8, style=invis");
                 continue;
             }
             const Key key = keys[place - 1];
-            dot += fmt::format(R"(label="{}", style="filled,rounded", color="{}", fillcolor="{}"];)", key,
-                               key == marked ? colour::red : colour::blue,
-                               key == marked ? colour::pale_red : colour::pale_blue);
+            dot += pinned::node(
+                name, at, std::to_string(key),
+                pinned::painted(key == marked ? pinned::red : pinned::blue, R"(width=0.8, style="filled,rounded")"));
             dot += fmt::format("n{0}_{1} -> n{0}_{2} [color=\"{3}\"];\n", bucket, place - 1, place, colour::grey);
         }
     }
@@ -76,7 +69,7 @@ Drawing banned_pins(Rng& rng) {
         chaining::rehash(table, rows, source);
     }
     const std::size_t bucket = fullest_bucket(table);
-    const std::vector<Key> keys = chain(table, bucket);
+    const std::vector<Key> keys = chain_at(table, bucket);
     Key absent = 5000;
     while (table.hash(absent) != bucket || banned.lookup(absent)) {
         ++absent;
@@ -114,7 +107,7 @@ Drawing growth(Rng& rng) {
         const std::size_t bucket = table.hash(pins[4]);
         show(pins[4], fmt::format("{} goes to the front of chain {}. The old function would have said {}.", pins[4],
                                   bucket, stale));
-        if (longest <= longest_drawn && bucket != stale && chain(table, bucket).size() > 1) {
+        if (longest <= longest_drawn && bucket != stale && chain_at(table, bucket).size() > 1) {
             return drawing;
         }
     }
@@ -164,23 +157,21 @@ std::string slot_row(std::span<const Slot> slots, Run path) {
         const Slot& slot = slots[index];
         const bool is_read = path.first <= index && index < path.first + path.length;
         const std::string_view unread = slot ? colour::pale_blue : colour::pale_grey;
-        dot += fmt::format(R"(slot{} [pos="{:.2f},0!", label="{}", style=filled, color="{}", fillcolor="{}"];)", index,
-                           x_of(index), slot ? std::to_string(slot->key) : "", colour::grey,
-                           is_read ? colour::pale_red : unread);
-        dot += fmt::format(R"(index{0} [pos="{1:.2f},-0.36!", label="{0}", shape=plaintext, fontsize=13, height=0.3];)",
-                           index, x_of(index));
+        dot += pinned::node(fmt::format("slot{}", index), {x_of(index), 0}, slot ? std::to_string(slot->key) : "",
+                            pinned::painted({colour::grey, is_read ? colour::pale_red : unread}));
+        dot += pinned::node(fmt::format("index{}", index), {x_of(index), -0.36}, std::to_string(index),
+                            "shape=plaintext, fontsize=13, height=0.3");
     }
     for (const Run& run : runs_of(slots)) {
-        dot += fmt::format(R"(run{} [pos="{:.2f},0.45!", label="{}", width={:.2f}, height=0.28, )"
-                           R"(style="filled,rounded", color="{}", fillcolor="{}"];)",
-                           run.first, x_of(run.first) + x_of(run.length - 1) / 2, run.length, x_of(run.length),
-                           colour::green, colour::pale_green);
+        const std::string bar = fmt::format(R"(width={:.2f}, height=0.28, style="filled,rounded")", x_of(run.length));
+        dot += pinned::node(fmt::format("run{}", run.first), {x_of(run.first) + x_of(run.length - 1) / 2, 0.45},
+                            std::to_string(run.length), pinned::painted(pinned::green, bar));
     }
     // Without a path the arrow is drawn invisibly, so that every picture has the same size.
     const std::string_view style = path.length > 0 ? "solid" : "invis";
-    dot += fmt::format(R"(start [pos="{0:.2f},-1!", label="h", shape=plaintext, height=0.28, style={1}];)"
-                       R"(start -> index{2} [color="{3}", penwidth=2, style={1}];)",
-                       x_of(path.first), style, path.first, colour::red);
+    dot += pinned::node("start", {x_of(path.first), -1}, "h",
+                        fmt::format("shape=plaintext, height=0.28, style={}", style));
+    dot += fmt::format("start -> index{} [color=\"{}\", penwidth=2, style={}];\n", path.first, colour::red, style);
     return dot + "}";
 }
 

@@ -1,22 +1,12 @@
 // The quiz on hashing with chaining.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "chaining/chains.hpp"
 #include "coinflip/chaining/chaining.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::chaining_kinds {
 namespace {
-
-Numbers chain_at(const chaining::Table& state, std::size_t bucket) {
-    Numbers keys;
-    for (chaining::Link link = state.heads[bucket]; link != chaining::no_node; link = state.nodes[link].next) {
-        keys.push_back(state.nodes[link].key);
-    }
-    return keys;
-}
 
 // Those that are not empty.
 Words chains_of(const chaining::Table& state) {
@@ -29,16 +19,10 @@ Words chains_of(const chaining::Table& state) {
     return chains;
 }
 
-std::uint64_t comparisons(const chaining::Table& state, Key key) {
-    const Numbers chain = chain_at(state, state.hash(key));
-    const auto passed = static_cast<std::uint64_t>(std::find(chain.begin(), chain.end(), key) - chain.begin());
-    return passed + count_of(chain, key);
-}
-
 // Three chains are in use throughout, and the lookup of the stored key stops before its chain ends.
 Question fill_and_grow(Rng& rng) {
     RandomHashSource source(rng);
-    const Numbers keys = distinct(rng, 8, 10, 99);
+    const Numbers keys = distinct(8, 10, 99, rng);
     const Key absent = keys[7];
     while (true) {
         const Numbers first{keys[0], keys[1], keys[2], keys[3], keys[rng.below(3)]};
@@ -91,11 +75,11 @@ Question fill_and_grow(Rng& rng) {
 }
 
 Question expected_chains(Rng& rng) {
-    const std::uint64_t m = 10 * between(rng, 3, 9);
-    const std::uint64_t n = between(rng, m / 2 + 1, m - 1);
-    const std::uint64_t stored = between(rng, 2, 9);
-    const std::uint64_t absent = between(rng, 2, 9);
-    const std::uint64_t limit = 10 * between(rng, 3, 6);
+    const std::uint64_t m = 10 * between(3, 9, rng);
+    const std::uint64_t n = between(m / 2 + 1, m - 1, rng);
+    const std::uint64_t stored = between(2, 9, rng);
+    const std::uint64_t absent = between(2, 9, rng);
+    const std::uint64_t limit = 10 * between(3, 6, rng);
     const Fraction own_chain = 1 + Fraction(n - 1, m);
     const Fraction total = stored * own_chain + absent * Fraction(n, m);
     return {fmt::format("A set of $n = {}$ keys is stored in $m = {}$ buckets under a truly random function $h$. We "

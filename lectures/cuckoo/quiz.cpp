@@ -1,6 +1,4 @@
 // The quiz on cuckoo hashing.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 
 #include "coinflip/cuckoo/cuckoo.hpp"
 #include "coinflip/graph/components.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::cuckoo_kinds {
 namespace {
@@ -108,7 +107,7 @@ Question one_more_key(Rng& rng) {
     constexpr std::uint64_t m = 12;
     constexpr std::uint64_t n = 9;
     // Drawing this first spreads the answers, since most graphs have nearly all their keys in full components.
-    const std::uint64_t wanted = between(rng, 5, 8);
+    const std::uint64_t wanted = between(5, 8, rng);
     while (true) {
         const std::optional<cuckoo::Table> state = try_to_fill(m, n, rng);
         if (!state) {

@@ -4,6 +4,7 @@
 
 #include "coinflip/fks/dictionary.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
 
 namespace coinflip::lab {
 namespace {
@@ -22,30 +23,24 @@ fks::Dictionary example(Rng& rng) {
     }
 }
 
-std::string box(const std::string& name, double x, int y, const std::string& label, std::string_view fill) {
-    return fmt::format("{} [pos=\"{},{}!\", label=\"{}\", fillcolor=\"{}\"];\n", name, x, y, label, fill);
-}
-
 // The places that a lookup of `query` reads are coloured.
 std::string picture(const fks::Table& table, std::optional<Key> query) {
     std::string dot =
-        "digraph { layout=neato; inputscale=72;\n"
-        "node [shape=box, style=filled, fixedsize=true, width=0.55, height=0.45, fontsize=15];\n"
-        "buckets [shape=plain, style=\"\", pos=\"205,132!\", width=3, label=\"buckets, chosen by h\"];\n"
-        "slots [shape=plain, style=\"\", pos=\"205,-34!\", width=3, label=\"slots, chosen by the bucket's "
-        "function\"];\n";
+        "digraph { layout=neato; inputscale=72; node [fixedsize=true, width=0.55, height=0.45, fontsize=15];\n";
+    dot += pinned::node("buckets", {205, 132}, "buckets, chosen by h", "shape=plain, width=3");
+    dot += pinned::node("slots", {205, -34}, "slots, chosen by the bucket's function", "shape=plain, width=3");
     double left = 0;
     for (std::size_t i = 0; i < table.buckets.size(); ++i) {
         const fks::Bucket& bucket = table.buckets[i];
         const bool read = query && table.top(*query) == i;
         const std::string_view plain = bucket.empty() ? colour::pale_grey : colour::pale_blue;
-        dot += box(fmt::format("b{}", i), 82 * static_cast<double>(i), 98, std::to_string(i),
-                   read ? colour::pale_red : plain);
+        dot += pinned::node(fmt::format("b{}", i), {82 * static_cast<double>(i), 98}, std::to_string(i),
+                            pinned::filled("box", read ? colour::pale_red : plain));
         for (std::size_t j = 0; j < bucket.function.range; ++j, left += 40) {
             const Slot& slot = table.slots[bucket.first + j];
             const std::string_view fill = slot ? colour::pale_green : colour::pale_grey;
-            dot += box(fmt::format("s{}", bucket.first + j), left, 0, slot ? std::to_string(slot->key) : "",
-                       read && bucket.function(*query) == j ? colour::pale_red : fill);
+            dot += pinned::node(fmt::format("s{}", bucket.first + j), {left, 0}, slot ? std::to_string(slot->key) : "",
+                                pinned::filled("box", read && bucket.function(*query) == j ? colour::pale_red : fill));
         }
         if (!bucket.empty()) {
             dot += fmt::format("b{}:s -> s{}:n [color=\"{}\"];\n", i, bucket.first, read ? colour::red : colour::grey);

@@ -1,9 +1,8 @@
 // The quiz on perfect hashing.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include "coinflip/fks/fks.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::fks_kinds {
 namespace {
@@ -52,7 +51,7 @@ HashFunction draw_top(const Numbers& keys, bool good, const Numbers& earlier_sum
 
 Question build_by_hand(Rng& rng) {
     RandomHashSource source(rng);
-    const Numbers keys = sorted(distinct(rng, key_count, 10, 99));
+    const Numbers keys = sorted(distinct(key_count, 10, 99, rng));
     const std::uint64_t kept = rng.below(3);
     std::vector<HashFunction> tops;
     std::vector<Row> rows{{"$x$", words(keys)}};
@@ -102,9 +101,9 @@ Question tight_buckets(Rng& rng) {
     Words chance_texts;
     Words steps;
     while (sizes.size() < 3) {
-        const std::uint64_t size = between(rng, 3, 10);
+        const std::uint64_t size = between(3, 10, rng);
         const std::uint64_t pairs = size * (size - 1) / 2;
-        const std::uint64_t range = between(rng, pairs + 1, size * size - 1);
+        const std::uint64_t range = between(pairs + 1, size * size - 1, rng);
         const Fraction chance = 1 - Fraction(pairs, range);
         // Small denominators keep the product within reach.
         if (count_of(sizes, size) == 0 && chance.bottom() >= 3 && chance.bottom() <= 10) {

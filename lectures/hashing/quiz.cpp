@@ -1,11 +1,10 @@
 // The quiz on universal hashing.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "coinflip/hashing/hashing.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::hashing_kinds {
 namespace {
@@ -29,11 +28,11 @@ Part chance_of_collision(const hashing::CarterWegman& h, Key x, Key y) {
 }
 
 Question carter_wegman_by_hand(Rng& rng) {
-    const std::uint64_t p = one_of(rng, {11, 13, 17, 19});
-    const std::uint64_t m = between(rng, 3, 5);
+    const std::uint64_t p = one_of({11, 13, 17, 19}, rng);
+    const std::uint64_t m = between(3, 5, rng);
     while (true) {
-        const hashing::CarterWegman h{between(rng, 3, 9), between(rng, 1, 9), p, m};
-        const Numbers keys = sorted(distinct(rng, 5, 2, 10));
+        const hashing::CarterWegman h{between(3, 9, rng), between(1, 9, rng), p, m};
+        const Numbers keys = sorted(distinct(5, 2, 10, rng));
         Numbers remainders;
         Numbers slots;
         int reduced = 0;
@@ -63,13 +62,13 @@ Question carter_wegman_by_hand(Rng& rng) {
 Question small_family(Rng& rng) {
     constexpr std::uint64_t m = 3;
     constexpr std::uint64_t function_count = 6;
-    const std::uint64_t worst = between(rng, 3, 5);
+    const std::uint64_t worst = between(3, 5, rng);
     while (true) {
         std::vector<Numbers> slots;
         std::vector<Row> rows{{"Key", {"$h_1$", "$h_2$", "$h_3$", "$h_4$", "$h_5$", "$h_6$"}}};
         const Words names = letters(up_to(4), 'P');
         for (const std::string& name : names) {
-            rows.push_back({name, words(slots.emplace_back(several(rng, function_count, 0, m - 1)))});
+            rows.push_back({name, words(slots.emplace_back(several(function_count, 0, m - 1, rng)))});
         }
         Words pairs;
         Numbers counts;

@@ -4,7 +4,6 @@
 
 #include <random>
 
-#include "base/files.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
 
@@ -21,14 +20,6 @@ DataCommand::DataCommand(const DataOptions& options)
     }
     if (options.dot && fs::equivalent(*options.dot, options.file, unknown)) {
         throw UsageError(fmt::format("--dot: {} is the input file", *options.dot));
-    }
-}
-
-std::string DataCommand::input() const {
-    try {
-        return read_file(options_.file);
-    } catch (const GraderError& error) {
-        throw UsageError(error.what());
     }
 }
 

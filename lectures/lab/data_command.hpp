@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/errors.hpp"
+#include "base/files.hpp"
 #include "base/json.hpp"
 #include "coinflip/io/read_error.hpp"
 #include "lab/commands.hpp"
@@ -31,7 +32,7 @@ public:
     template <class Reader>
     [[nodiscard]] auto read(const Reader& reader) {
         try {
-            auto file = reader(input());
+            auto file = reader(read_input(options_.file));
             warn(file.notes);
             return file;
         } catch (const std::bad_alloc&) {
@@ -47,7 +48,6 @@ public:
     void write_dot(std::string_view dot) const;
 
 private:
-    [[nodiscard]] std::string input() const;
     void warn(const std::vector<std::string>& notes);
 
     DataOptions options_;

@@ -1,9 +1,14 @@
-// Lets each lecture add experiments and figures to the lab from its own folder.
+// Lets each lecture add experiments, figures and its quiz to the lab from its own folder.
 #pragma once
 
 #include <algorithm>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
+
+#include "base/errors.hpp"
+#include "base/text.hpp"
 
 namespace coinflip::lab {
 
@@ -18,6 +23,17 @@ public:
     }
 
     [[nodiscard]] static const std::vector<Item>& all() { return list(); }
+
+    // Throws UsageError, which calls the item a `kind`, if there is none.
+    [[nodiscard]] static const Item& named(std::string_view name, std::string_view kind) {
+        std::vector<std::string> known;
+        for (const Item& item : list()) {
+            if (known.emplace_back(item.name) == name) {
+                return item;
+            }
+        }
+        throw UsageError(unknown_name(kind, name, known));
+    }
 
 private:
     static std::vector<Item>& list() {

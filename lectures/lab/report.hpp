@@ -1,8 +1,8 @@
 // The three forms of an experiment's report.
 #pragma once
 
-#include <filesystem>
 #include <string>
+#include <string_view>
 
 #include "lab/experiment.hpp"
 

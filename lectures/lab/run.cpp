@@ -10,20 +10,6 @@
 #include "lab/report.hpp"
 
 namespace coinflip::lab {
-namespace {
-
-const Experiment& find_experiment(const std::string& name) {
-    std::vector<std::string> known;
-    for (const Experiment& experiment : Enrol<Experiment>::all()) {
-        if (experiment.name == name) {
-            return experiment;
-        }
-        known.emplace_back(experiment.name);
-    }
-    throw UsageError(unknown_name("experiment", name, known));
-}
-
-}  // namespace
 
 int list_experiments(const ListOptions& /*options*/) {
     for (const Experiment& experiment : Enrol<Experiment>::all()) {
@@ -33,7 +19,7 @@ int list_experiments(const ListOptions& /*options*/) {
 }
 
 int run_experiment(const RunOptions& options) {
-    const Experiment& experiment = find_experiment(options.experiment);
+    const Experiment& experiment = Enrol<Experiment>::named(options.experiment, "experiment");
     std::error_code error;
     fs::create_directories(options.out, error);
     if (error) {

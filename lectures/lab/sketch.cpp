@@ -14,7 +14,7 @@
 #include "lab/text_items.hpp"
 #include "lab/word_keys.hpp"
 
-namespace coinflip::lab::sketch_command {
+namespace coinflip::lab {
 namespace {
 
 // These keep the table within a few hundred megabytes, and the changes to the sorted values within seconds.
@@ -130,8 +130,6 @@ Findings run_sketches(const SketchOptions& options, std::string_view text, const
     return found;
 }
 
-std::size_t bytes_of(sketch::Shape shape) { return sizeof(std::uint64_t) * shape.width * shape.depth; }
-
 Json as_json(const Findings& found, const SketchOptions& options) {
     Json counts = Json::array();
     for (const auto& [item, count, estimate] : found.shown) {
@@ -154,8 +152,9 @@ Json as_json(const Findings& found, const SketchOptions& options) {
 }
 
 std::string count_min_text(const Findings& found, const SketchOptions& options) {
-    std::string text = fmt::format("Count-Min, with w = {} and d = {} ({} bytes):\n", grouped(found.shape.width),
-                                   found.shape.depth, grouped(bytes_of(found.shape)));
+    std::string text =
+        fmt::format("Count-Min, with w = {} and d = {} ({} bytes):\n", grouped(found.shape.width), found.shape.depth,
+                    grouped(sizeof(std::uint64_t) * found.shape.width * found.shape.depth));
     text += found.shown.empty() ? "" : fmt::format("{:>12}{:>12}\n", "exact", "estimate");
     for (const auto& [item, count, estimate] : found.shown) {
         text += fmt::format("{:>12}{:>12}  {}\n", grouped(count), grouped(estimate), printable_line(item));
@@ -180,7 +179,9 @@ std::string distinct_text(const Findings& found, const SketchOptions& options) {
         100 * (found.distinct_estimate / static_cast<double>(found.distinct) - 1), bound);
 }
 
-int run(const SketchOptions& options) {
+}  // namespace
+
+int sketch_text(const SketchOptions& options) {
     if (!(options.error >= least_error && options.error < 1)) {
         throw UsageError(fmt::format("--error: the share must be at least {} and below 1", least_error));
     }
@@ -206,12 +207,5 @@ int run(const SketchOptions& options) {
                    {"sketches", "two sketches, each with the bound above", options.data.failure});
     return 0;
 }
-
-}  // namespace
-}  // namespace coinflip::lab::sketch_command
-
-namespace coinflip::lab {
-
-int sketch_text(const SketchOptions& options) { return sketch_command::run(options); }
 
 }  // namespace coinflip::lab

@@ -1,5 +1,6 @@
 #include "lab/word_index.hpp"
 
+#include "chaining/chains.hpp"
 #include "coinflip/bloom/bloom.hpp"
 #include "coinflip/chaining/chaining.hpp"
 #include "coinflip/cuckoo/cuckoo.hpp"
@@ -17,16 +18,7 @@ std::size_t probes(const fks::Table& table, Key key) {
     return table.buckets.empty() ? 0 : table.buckets[table.top(key)].empty() ? 1 : 2;
 }
 
-std::size_t probes(const chaining::Table& table, Key key) {
-    std::size_t count = 1;
-    for (chaining::Link link = table.heads[table.hash(key)]; link != chaining::no_node; link = table.nodes[link].next) {
-        ++count;
-        if (table.nodes[link].key == key) {
-            break;
-        }
-    }
-    return count;
-}
+std::size_t probes(const chaining::Table& table, Key key) { return 1 + comparisons(table, key); }
 
 std::size_t probes(const cuckoo::Table& table, Key key) {
     const Slot& first = table.slots[table.h1(key)];

@@ -69,10 +69,9 @@ std::string as_dot(const Multigraph& graph, const Groups& groups, const Cut& cut
     std::string dot =
         "graph { layout=neato; nodesep=0.16; node [shape=circle fixedsize=true width=0.66 fontsize=17];\n";
     for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-        dot +=
-            fmt::format("{} [pos=\"{},{}!\" label=\"{}\" style={} fillcolor=\"{}\"];\n", vertex, positions.at(vertex).x,
-                        positions.at(vertex).y, name_of(vertex, groups), groups[vertex] == vertex ? "filled" : "invis",
-                        cut.side[vertex] == cut.side[0] ? colour::pale_blue : colour::pale_green);
+        dot += pinned::node(std::to_string(vertex), positions.at(vertex), name_of(vertex, groups),
+                            fmt::format("style={}, fillcolor=\"{}\"", groups[vertex] == vertex ? "filled" : "invis",
+                                        cut.side[vertex] == cut.side[0] ? colour::pale_blue : colour::pale_green));
     }
     for (const Edge& edge : edges_between(graph, groups)) {
         std::string look = fmt::format("color=\"{}\" penwidth=1.5", colour::grey);

@@ -1,12 +1,11 @@
 // The quiz on minimum cuts.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "coinflip/mincut/disjoint_sets.hpp"
 #include "coinflip/mincut/mincut.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::mincut_kinds {
 namespace {
@@ -43,8 +42,8 @@ struct Ladder {
 };
 
 Ladder draw_ladder(std::size_t vertex_count, Rng& rng) {
-    Ladder ladder{{vertex_count, {}}, letters(distinct(rng, vertex_count, 0, vertex_count - 1), 'a')};
-    const auto join = [&](Vertex u, Vertex v) { ladder.graph.edges.push_back({u, v, between(rng, 1, 6)}); };
+    Ladder ladder{{vertex_count, {}}, letters(distinct(vertex_count, 0, vertex_count - 1, rng), 'a')};
+    const auto join = [&](Vertex u, Vertex v) { ladder.graph.edges.push_back({u, v, between(1, 6, rng)}); };
     for (Vertex top = 0; top < vertex_count; top += 2) {
         join(top, top + 1);
         if (top + 2 < vertex_count) {
@@ -118,7 +117,7 @@ Question run_by_hand(Rng& rng) {
         Words order;
         Words contracted;
         Words skipped;
-        for (const std::uint64_t index : distinct(rng, 7, 0, ladder.graph.edges.size() - 1)) {
+        for (const std::uint64_t index : distinct(7, 0, ladder.graph.edges.size() - 1, rng)) {
             const Edge& edge = ladder.graph.edges[index];
             order.push_back("$" + ladder.name_of(edge) + "$");
             if (contracted.size() < n - 2) {
@@ -149,8 +148,8 @@ Question run_by_hand(Rng& rng) {
 }
 
 Part survival_bound(Rng& rng) {
-    const std::uint64_t n = between(rng, 9, 16);
-    const std::uint64_t t = between(rng, 3, 7);
+    const std::uint64_t n = between(9, 16, rng);
+    const std::uint64_t t = between(3, 7, rng);
     return {1,
             fmt::format("Another connected multigraph has $n = {}$ vertices, and is contracted until $t = {}$ remain. "
                         "What is the lecture's lower bound on the probability that a given minimum cut survives?",

@@ -7,27 +7,27 @@
 #include "base/text.hpp"
 #include "coinflip/sketch/sketch.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
 
-namespace coinflip::lab::sketch_figures {
+namespace coinflip::lab {
 namespace {
 
 // Each key with its count.
 constexpr std::array<Entry, 4> arrivals{{{11, 5}, {22, 2}, {33, 9}, {44, 1}}};
 
 std::string table_picture(const sketch::CountMin& table, Key key, std::string_view heading, std::string_view fill) {
-    std::string dot = fmt::format(
-        "graph {{ layout=neato; inputscale=72;\n"
-        "node [shape=box, style=filled, fixedsize=true, width=0.6, height=0.5, fontsize=16];\n"
-        "key [pos=\"108,52!\", width=2.6, style=\"filled,rounded\", fillcolor=\"{}\", label=\"{}\"];\n",
-        fill, heading);
+    std::string dot =
+        "graph { layout=neato; inputscale=72; node [fixedsize=true, width=0.6, height=0.5, fontsize=16];\n";
+    dot +=
+        pinned::node("key", {108, 52}, heading, pinned::filled("box", fill) + R"(, width=2.6, style="filled,rounded")");
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
-        const int y = -44 * static_cast<int>(i);
-        dot +=
-            fmt::format("r{} [pos=\"-56,{}!\", label=\"row {}\", shape=none, style=\"\", fontsize=14];\n", i, y, i + 1);
+        const double y = -44 * static_cast<double>(i);
+        dot += pinned::node(fmt::format("r{}", i), {-56, y}, fmt::format("row {}", i + 1), "shape=none, fontsize=14");
         for (std::size_t j = 0; j < table.rows[i].size(); ++j) {
             const bool is_own = table.functions[i](key) == j;
-            dot += fmt::format("c{}_{} [pos=\"{},{}!\", label={}, fillcolor=\"{}\", penwidth={}];\n", i, j, 43 * j, y,
-                               table.rows[i][j], is_own ? fill : "white", is_own ? 2.5 : 1);
+            dot += pinned::node(
+                fmt::format("c{}_{}", i, j), {43 * static_cast<double>(j), y}, std::to_string(table.rows[i][j]),
+                is_own ? pinned::filled("box", fill) + ", penwidth=2.5" : pinned::filled("box", "white"));
         }
     }
     return dot + "}";
@@ -75,21 +75,23 @@ Drawing table_frames(Rng& rng) {
 }
 
 std::string line_picture(const sketch::Smallest& smallest, const std::set<std::uint64_t>& values) {
-    constexpr std::uint64_t scale = 4;
+    const auto at = [](std::uint64_t value, double y) { return pinned::Point{4 * static_cast<double>(value), y}; };
+    const std::uint64_t range = smallest.function.range;
     const std::uint64_t last = smallest.values.back();
-    std::string dot = fmt::format(
-        "graph {{ layout=neato; inputscale=72; outputorder=edgesfirst;\n"
-        "node [shape=none, fixedsize=true, width=0.4, height=0.3, fontsize=15];\n"
-        "left [pos=\"0,0!\", shape=point, width=0.03]; right [pos=\"{0},0!\", shape=point, width=0.03];\n"
-        "left -- right [color=\"{1}\"];\n"
-        "zero [pos=\"0,-22!\", label=0]; range [pos=\"{0},-22!\", label={2}];\n"
-        "last [pos=\"{3},36!\", width=0.8, label=\"v = {4}\"]; last -- v{4} [color=\"{5}\"];\n",
-        scale * smallest.function.range, colour::grey, smallest.function.range, scale * last, last, colour::blue);
+    std::string dot =
+        "graph { layout=neato; inputscale=72; outputorder=edgesfirst;\n"
+        "node [shape=none, fixedsize=true, width=0.4, height=0.3, fontsize=15];\n";
+    dot += pinned::node("left", at(0, 0), "", "shape=point, width=0.03");
+    dot += pinned::node("right", at(range, 0), "", "shape=point, width=0.03");
+    dot += pinned::node("zero", at(0, -22), "0");
+    dot += pinned::node("range", at(range, -22), std::to_string(range));
+    dot += pinned::node("last", at(last, 36), fmt::format("v = {}", last), "width=0.8");
+    dot += fmt::format("left -- right [color=\"{}\"]; last -- v{} [color=\"{}\"];\n", colour::grey, last, colour::blue);
     for (const std::uint64_t value : values) {
-        dot += fmt::format(
-            "v{} [pos=\"{},0!\", shape=circle, style=filled, label=\"\", width=0.14, height=0.14, color=\"{}\", "
-            "fillcolor=\"{}\"];\n",
-            value, scale * value, value <= last ? colour::blue : colour::grey, value <= last ? colour::blue : "white");
+        const pinned::Paint paint =
+            value <= last ? pinned::Paint{colour::blue, colour::blue} : pinned::Paint{colour::grey, "white"};
+        dot += pinned::node(fmt::format("v{}", value), at(value, 0), "",
+                            pinned::painted(paint, "shape=circle, width=0.14, height=0.14"));
     }
     return dot + "}";
 }
@@ -147,4 +149,4 @@ const Enrol value_figure{Figure{"sketch-values", value_frames}};
 const Enrol number_figure{Figure{"sketch-numbers", zipf_numbers}};
 
 }  // namespace
-}  // namespace coinflip::lab::sketch_figures
+}  // namespace coinflip::lab

@@ -1,11 +1,10 @@
 // The quiz on sketches of a stream.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "coinflip/sketch/sketch.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::sketch_kinds {
 namespace {
@@ -16,11 +15,11 @@ Question count_min_by_hand(Rng& rng) {
     RandomHashSource source(rng);
     while (true) {
         sketch::CountMin counts = sketch::make_count_min({.width = 4, .depth = 2}, source);
-        const Numbers amounts = several(rng, keys.size(), 1, 9);
+        const Numbers amounts = several(keys.size(), 1, 9, rng);
         for (const Key key : keys) {
             sketch::add(counts, key, amounts[key]);
         }
-        const Numbers asked = distinct(rng, 2, 0, keys.size() - 1);
+        const Numbers asked = distinct(2, 0, keys.size() - 1, rng);
         Numbers estimates;
         Words steps;
         bool suits = count_of(counts.rows[0], 0) == 0 && count_of(counts.rows[1], 0) == 0;
@@ -53,11 +52,11 @@ Question count_min_by_hand(Rng& rng) {
 }
 
 Question morris_ticks(Rng& rng) {
-    const Numbers ends = sorted(distinct(rng, 2, 1, 9));
+    const Numbers ends = sorted(distinct(2, 1, 9, rng));
     const Numbers tenths{ends[0], ends[1] - ends[0], 10 - ends[1]};
-    const std::uint64_t least = between(rng, 1, 3);
-    const std::uint64_t asked = between(rng, 1, 2);
-    const std::uint64_t ticks = between(rng, 11, 69);
+    const std::uint64_t least = between(1, 3, rng);
+    const std::uint64_t asked = between(1, 2, rng);
+    const std::uint64_t ticks = between(11, 69, rng);
     Numbers exponents;
     Words chances;
     Words terms;
@@ -89,7 +88,7 @@ Question smallest_by_hand(Rng& rng) {
     constexpr std::size_t range = 100;
     RandomHashSource source(rng);
     while (true) {
-        Numbers stream = distinct(rng, 12, 0, 11);
+        Numbers stream = distinct(12, 0, 11, rng);
         std::replace(stream.begin(), stream.end(), Key{11}, Key{0});
         sketch::Smallest kept{k, source.draw(range), {}};
         for (const Key key : stream) {

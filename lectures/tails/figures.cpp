@@ -8,6 +8,7 @@
 #include "coinflip/bins/bins.hpp"
 #include "coinflip/tails/tails.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
 
 namespace coinflip::lab {
 namespace {
@@ -17,19 +18,20 @@ Drawing outvoted(Rng& /*rng*/) {
     constexpr std::array<double, 9> estimates{-128, -72, -48, -24, 14, 40, 62, 84, 250};
     constexpr double error = 98;
     const double median = tails::median_of_means(estimates, estimates.size());
-    std::string dot = fmt::format(
-        "digraph {{ layout=neato; inputscale=72; node [fixedsize=true, fontsize=16, label=\"\"];\n"
-        "band [pos=\"0,0!\", shape=box, width={:.2f}, height=0.7, style=filled, color=\"{}\", fillcolor=\"{}\"];\n"
-        "node [shape=none, height=0.3];\n"
-        "low [pos=\"{},-42!\", label=\"μ − ε\"]; mean [pos=\"0,-42!\", label=\"μ\"]; high [pos=\"{},-42!\", "
-        "label=\"μ + ε\"];\n"
-        "median [pos=\"{},62!\", width=1, label=\"median\"];\n"
-        "node [shape=circle, style=filled, width=0.24, height=0.24, penwidth=1.5];\n",
-        2 * error / 72, colour::green, colour::pale_green, -error, error, median);
+    std::string dot =
+        "digraph { layout=neato; inputscale=72; node [shape=none, fixedsize=true, height=0.3, fontsize=16];\n";
+    dot += pinned::node(
+        "band", {0, 0}, "",
+        pinned::painted(pinned::green, fmt::format("shape=box, width={:.2f}, height=0.7", 2 * error / 72)));
+    dot += pinned::node("low", {-error, -42}, "μ − ε");
+    dot += pinned::node("mean", {0, -42}, "μ");
+    dot += pinned::node("high", {error, -42}, "μ + ε");
+    dot += pinned::node("median", {median, 62}, "median", "width=1");
     for (std::size_t index = 0; index < estimates.size(); ++index) {
         const double estimate = estimates.at(index);
-        const std::string_view paint = std::abs(estimate) < error ? colour::blue : colour::red;
-        dot += fmt::format("y{0} [pos=\"{1},0!\", color=\"{2}\", fillcolor=\"{2}\"];\n", index, estimate, paint);
+        const std::string_view ink = std::abs(estimate) < error ? colour::blue : colour::red;
+        dot += pinned::node(fmt::format("y{}", index), {estimate, 0}, "",
+                            pinned::painted({ink, ink}, "shape=circle, width=0.24, height=0.24, penwidth=1.5"));
         if (estimate == median) {
             dot += fmt::format("median -> y{};\n", index);
         }

@@ -1,17 +1,16 @@
 // The quiz on tail bounds.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include "coinflip/tails/tails.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::tails_kinds {
 namespace {
 
 Question bounds_on_a_sum(Rng& rng) {
-    const Numbers hundreds = several(rng, 2, 1, 5);
-    const Numbers tenths = distinct(rng, 2, 1, 9);
-    const std::uint64_t a = 10 * between(rng, 3, 7);
+    const Numbers hundreds = several(2, 1, 5, rng);
+    const Numbers tenths = distinct(2, 1, 9, rng);
+    const std::uint64_t a = 10 * between(3, 7, rng);
     std::uint64_t mean = 0;
     std::uint64_t variance = 0;
     Words mean_terms;
@@ -40,11 +39,11 @@ Question median_by_hand(Rng& rng) {
     constexpr std::size_t size = 3;
     while (true) {
         const std::uint64_t wild = rng.below(group_count);
-        const std::uint64_t least = between(rng, 1, 12);
+        const std::uint64_t least = between(1, 12, rng);
         Numbers samples;
         Numbers means;
         while (means.size() < group_count) {
-            Numbers group = several(rng, size, least, least + 15);
+            Numbers group = several(size, least, least + 15, rng);
             if (means.size() == wild) {
                 group[rng.below(size)] += 60;
             }
@@ -68,7 +67,7 @@ Question median_by_hand(Rng& rng) {
 Question two_choices(Rng& rng) {
     constexpr std::uint64_t m = 6;
     constexpr std::uint64_t n = 9;
-    const std::uint64_t asked_load = between(rng, 0, 2);  // Two bins have it, so the rule for ties matters.
+    const std::uint64_t asked_load = between(0, 2, rng);  // Two bins have it, so the rule for ties matters.
     while (true) {
         const Rng start = rng;
         const Numbers loads = tails::throw_with_choices(n, m, 2, rng);

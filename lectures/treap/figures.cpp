@@ -8,6 +8,8 @@
 #include "coinflip/treap/exact.hpp"
 #include "coinflip/treap/quicksort.hpp"
 #include "lab/figure.hpp"
+#include "lab/pinned.hpp"
+#include "treap/ancestors.hpp"
 
 namespace coinflip::lab {
 namespace {
@@ -17,26 +19,8 @@ using treap::Link;
 using treap::no_node;
 using treap::Treap;
 
-struct Paint {
-    std::string_view line;
-    std::string_view fill;
-};
-
-constexpr Paint plain{colour::blue, colour::pale_blue};
-constexpr Paint marked{colour::red, colour::pale_red};
-constexpr Paint chosen{colour::green, colour::pale_green};
-constexpr Paint muted{colour::grey, colour::pale_grey};
-
-// A node that is pinned `down` inches below the top. `more` holds further attributes.
-std::string pinned(std::string_view name, const std::string& label, double across, double down, Paint paint,
-                   std::string_view more = "") {
-    return fmt::format(R"({} [label={}, pos="{:.2f},{:.2f}!", color="{}", fillcolor="{}"{}];)"
-                       "\n",
-                       name, label, across, -down, paint.line, paint.fill, more);
-}
-
-std::string edge(std::string_view from, std::string_view to, std::string_view more = "") {
-    return fmt::format("{} -- {} [color=\"{}\"{}];\n", from, to, colour::grey, more);
+std::string edge(std::string_view from, std::string_view to) {
+    return fmt::format("{} -- {} [color=\"{}\"];\n", from, to, colour::grey);
 }
 
 constexpr std::array<Item, 9> nine_items{31, 84, 59, 26, 53, 12, 97, 45, 68};
@@ -46,7 +30,7 @@ class Rows {
 public:
     Rows() {
         for (std::size_t place = 0; place < items.size(); ++place) {
-            draw(place, muted);
+            draw(place, pinned::grey);
         }
     }
 
@@ -54,7 +38,7 @@ public:
         const treap::Parts parts = treap::partition(range, pivot);
         const auto first = static_cast<std::size_t>(range.data() - items.data());
         for (std::size_t place = first; place < first + range.size(); ++place) {
-            draw(place, items[place] == pivot ? marked : plain);
+            draw(place, items[place] == pivot ? pinned::red : pinned::blue);
         }
         pivots.push_back(pivot);
         comparisons += range.size() - 1;
@@ -65,7 +49,7 @@ public:
     void draw_single_items() {
         for (std::size_t place = 0; place < items.size(); ++place) {
             if (std::ranges::count(pivots, items[place]) == 0) {
-                draw(place, marked);
+                draw(place, pinned::red);
             }
         }
     }
@@ -85,11 +69,11 @@ public:
     std::size_t comparisons = 0;
 
 private:
-    void draw(std::size_t place, Paint paint) {
+    void draw(std::size_t place, pinned::Paint paint) {
         const std::size_t row = filled_[place]++;
-        cells_ +=
-            pinned(fmt::format("n{}_{}", row, place), std::to_string(items[place]), 0.52 * static_cast<double>(place),
-                   0.55 * static_cast<double>(row), paint, paint.line == marked.line ? ", penwidth=2.5" : "");
+        const pinned::Point at{0.52 * static_cast<double>(place), -0.55 * static_cast<double>(row)};
+        cells_ += pinned::node(fmt::format("n{}_{}", row, place), at, std::to_string(items[place]),
+                               pinned::painted(paint, paint.line == colour::red ? "penwidth=2.5" : ""));
     }
 
     std::array<std::size_t, nine_items.size()> filled_{};
@@ -144,16 +128,6 @@ std::string tree_picture(const Treap& tree, double width, const std::function<st
     return dot + more + "}";
 }
 
-// The keys on the search path of a stored key, without the key itself.
-std::vector<Key> ancestors_of(const Treap& tree, Key key) {
-    std::vector<Key> keys;
-    for (const treap::Node* above = &tree.nodes[tree.root]; above->key != key;) {
-        keys.push_back(above->key);
-        above = &tree.nodes[above->key > key ? above->left : above->right];
-    }
-    return keys;
-}
-
 constexpr Key new_key = 6;
 constexpr treap::Priority new_priority = 80;
 
@@ -168,15 +142,15 @@ Treap eight_keys() {
 
 // An invisible node on level `lowest` gives all pictures of a figure one size.
 std::string levels_picture(const Treap& tree, std::size_t lowest) {
-    const auto down = [](std::size_t depth) { return 0.68 * static_cast<double>(depth); };
+    const auto level = [](std::size_t depth) { return -0.68 * static_cast<double>(depth); };
     const auto draw = [&](const treap::Node& node) {
         const bool is_new = node.key == new_key;
-        return pinned(
-            name_of(node),
-            fmt::format(R"(<{}<br/><font point-size="10">{}</font>>)", node.key, is_new ? new_priority : node.priority),
-            0.5 * static_cast<double>(node.key), down(ancestors_of(tree, node.key).size()), is_new ? marked : plain);
+        const pinned::Point at{0.5 * static_cast<double>(node.key), level(ancestors_of(tree, node.key).size())};
+        const std::string two_lines = fmt::format(R"(label=<{}<br/><font point-size="10">{}</font>>)", node.key,
+                                                  is_new ? new_priority : node.priority);
+        return pinned::node(name_of(node), at, "", pinned::painted(is_new ? pinned::red : pinned::blue, two_lines));
     };
-    return tree_picture(tree, 0.52, draw, pinned("floor", "0", 0.5, down(lowest), plain, ", style=invis"));
+    return tree_picture(tree, 0.52, draw, pinned::node("floor", {0.5, level(lowest)}, "", "style=invis"));
 }
 
 Drawing example(Rng& /*rng*/) {
@@ -192,21 +166,21 @@ Drawing insertion(Rng& /*rng*/) {
         return tree;
     };
     const Treap start = with_priority(0);
-    std::vector<Key> above = ancestors_of(start, new_key);
+    std::vector<treap::Node> above = ancestors_of(start, new_key);
     const std::size_t lowest = above.size();
     Drawing drawing{
         {{levels_picture(start, lowest),
-          fmt::format("The search for {} ends below {}, so it starts there as a leaf.", new_key, above.back())}},
+          fmt::format("The search for {} ends below {}, so it starts there as a leaf.", new_key, above.back().key)}},
         {}};
-    for (std::ranges::reverse(above); const Key key : above) {
-        const treap::Priority passed = std::ranges::find(start.nodes, key, &treap::Node::key)->priority;
+    for (std::ranges::reverse(above); const treap::Node& node : above) {
+        const treap::Priority passed = node.priority;
         if (passed > new_priority) {
             drawing.frames.back().caption += fmt::format(" It is below {}, so the key stays here.", passed);
             break;
         }
         drawing.frames.push_back({levels_picture(with_priority(passed + 1), lowest),
                                   fmt::format("Priority {} is above {}, so key {} is lifted above key {}.",
-                                              new_priority, passed, new_key, key)});
+                                              new_priority, passed, new_key, node.key)});
     }
     return drawing;
 }
@@ -222,12 +196,10 @@ Drawing rotation(Rng& /*rng*/) {
         for (std::size_t place = 0; place < labels.size(); ++place) {
             const char label = labels[place];
             const bool is_subtree = place % 2 == 0;
-            dot += pinned(name(label), std::string(1, label), (lifted ? 3.1 : 0) + 0.42 * static_cast<double>(place),
-                          0.7 * levels[place],
-                          label == 'B' ? marked
-                          : is_subtree ? muted
-                                       : plain,
-                          is_subtree ? ", shape=house, width=0.55, height=0.55" : "");
+            const pinned::Point at{(lifted ? 3.1 : 0) + 0.42 * static_cast<double>(place), -0.7 * levels[place]};
+            const pinned::Paint paint = label == 'B' ? pinned::red : is_subtree ? pinned::grey : pinned::blue;
+            dot += pinned::node(name(label), at, std::string(1, label),
+                                pinned::painted(paint, is_subtree ? "shape=house, width=0.55, height=0.55" : ""));
         }
         dot += edge(name('x'), name('y')) + edge(name('x'), name('A') + ":n") + edge(name('y'), name('C') + ":n") +
                edge(name(lifted ? 'y' : 'x'), name('B') + ":n");
@@ -244,21 +216,19 @@ Drawing records(Rng& rng) {
         for (Key next = 1; next <= n; ++next) {
             treap::insert(tree, next, 0, rng);
         }
-        const std::vector<Key> above = ancestors_of(tree, key);
-        const auto smaller = std::ranges::count_if(above, [&](Key other) { return other < key; });
+        const std::vector<treap::Node> above = ancestors_of(tree, key);
+        const auto smaller = std::ranges::count_if(above, [&](const treap::Node& other) { return other.key < key; });
         if (above.size() != 4 || smaller != 2 || tree.nodes[key - 1].left == no_node) {
             continue;
         }
         const auto draw = [&](const treap::Node& node) {
             const auto higher =
                 std::ranges::count_if(tree.nodes, [&](const auto& other) { return other.priority > node.priority; });
-            const bool is_ancestor = std::ranges::count(above, node.key) > 0;
-            return pinned(name_of(node), std::to_string(node.key), 0.4 * static_cast<double>(node.key),
-                          0.3 * static_cast<double>(higher),
-                          node.key == key ? chosen
-                          : is_ancestor   ? marked
-                                          : muted,
-                          is_ancestor ? ", penwidth=2.5" : "");
+            const bool is_ancestor = std::ranges::count(above, node.key, &treap::Node::key) > 0;
+            const pinned::Point at{0.4 * static_cast<double>(node.key), -0.3 * static_cast<double>(higher)};
+            const pinned::Paint paint = node.key == key ? pinned::green : is_ancestor ? pinned::red : pinned::grey;
+            return pinned::node(name_of(node), at, std::to_string(node.key),
+                                pinned::painted(paint, is_ancestor ? "penwidth=2.5" : ""));
         };
         return {{{tree_picture(tree, 0.36, draw), ""}}, {{"key", std::to_string(key)}}};
     }

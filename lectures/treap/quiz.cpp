@@ -1,11 +1,11 @@
 // The quiz on quicksort and treaps.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "coinflip/treap/exact.hpp"
+#include "lab/quiz/kit.hpp"
+#include "treap/ancestors.hpp"
 
 namespace coinflip::lab::quiz::treap_kinds {
 namespace {
@@ -22,21 +22,12 @@ std::string outline(const treap::Treap& tree, treap::Link link) {
     return fmt::format("{}({}, {})", node.key, outline(tree, node.left), outline(tree, node.right));
 }
 
-// From the root down to the key, which is stored.
-std::vector<treap::Node> path_to(const treap::Treap& tree, Key key) {
-    std::vector<treap::Node> path{tree.nodes[tree.root]};
-    while (path.back().key != key) {
-        path.push_back(tree.nodes[key < path.back().key ? path.back().left : path.back().right]);
-    }
-    return path;
-}
-
 // Every treap has height 3, and the new key rises by two rotations.
 Question treap_by_hand(Rng& rng) {
     constexpr std::size_t n = 7;
     while (true) {
-        Numbers keys = distinct(rng, n + 1, 1, 30);
-        Numbers priorities = distinct(rng, n + 1, 40, 99);
+        Numbers keys = distinct(n + 1, 1, 30, rng);
+        Numbers priorities = distinct(n + 1, 40, 99, rng);
         const Key key = keys[n];
         const treap::Priority priority = priorities[n];
         keys.pop_back();
@@ -53,9 +44,9 @@ Question treap_by_hand(Rng& rng) {
         treap::insert_with_priority(as_leaf, key, 0, 0);
         treap::Treap after = before;
         treap::insert_with_priority(after, key, 0, priority);
-        const std::vector<treap::Node> path = path_to(after, key);
-        const treap::Node& node = path.back();
-        if (sorted(depths).back() != 3 || path_to(as_leaf, key).size() != path.size() + 2 || path.size() < 2 ||
+        const std::vector<treap::Node> above = ancestors_of(after, key);
+        const treap::Node& node = *std::ranges::find(after.nodes, key, &treap::Node::key);
+        if (sorted(depths).back() != 3 || ancestors_of(as_leaf, key).size() != above.size() + 2 || above.empty() ||
             node.left == treap::no_node || node.right == treap::no_node) {
             continue;
         }
@@ -69,7 +60,7 @@ Question treap_by_hand(Rng& rng) {
               fmt::format("The key {} is inserted with priority {}. Give the keys of its parent, its left child and "
                           "its right child afterwards.",
                           key, priority),
-              listed(Numbers{path[path.size() - 2].key, after.nodes[node.left].key, after.nodes[node.right].key}),
+              listed(Numbers{above.back().key, after.nodes[node.left].key, after.nodes[node.right].key}),
               outline(after, after.root)}}};
     }
 }
@@ -77,21 +68,21 @@ Question treap_by_hand(Rng& rng) {
 // Each event says which key comes first, as a pivot or by priority, among those of a range.
 Question first_in_a_range(Rng& rng) {
     constexpr std::uint64_t n = 12;
-    const Numbers shown = distinct(rng, n, 10, 99);
+    const Numbers shown = distinct(n, 10, 99, rng);
     const Numbers keys = sorted(shown);
     const auto range = [](std::uint64_t i, std::uint64_t j) { return std::max(i, j) - std::min(i, j) + 1; };
     const auto counted = [&](std::uint64_t i, std::uint64_t j) {
         return fmt::format("the {} keys from {} to {}", range(i, j), keys[i], keys[j]);
     };
-    const std::uint64_t gap = between(rng, 2, n - 2);
+    const std::uint64_t gap = between(2, n - 2, rng);
     const std::uint64_t low = rng.below(n - gap);
     const std::uint64_t high = low + gap;
-    const Numbers three = sorted(distinct(rng, 3, 0, n - 1));
+    const Numbers three = sorted(distinct(3, 0, n - 1, rng));
 
     Numbers ranks;
     Numbers ranges;
     do {
-        ranks = distinct(rng, 3, 0, n - 1);
+        ranks = distinct(3, 0, n - 1, rng);
         ranges = {range(ranks[0], ranks[2]), range(ranks[1], ranks[2])};
     } while (ranks[0] > ranks[2] || ranks[1] < ranks[2] || ranges[0] == ranges[1]);
 

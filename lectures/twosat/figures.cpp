@@ -139,21 +139,21 @@ std::string written(const Clause& clause) { return written(clause.first) + " ∨
 std::string state_as_dot(const Formula& formula, const Assignment& values, const std::optional<Step>& last) {
     std::string dot = "graph { layout=neato; node [fontsize=17, style=filled, fixedsize=true];\n";
     for (Variable variable = 0; variable < values.size(); ++variable) {
-        dot += fmt::format(
-            "v{} [pos=\"{},1.7!\", width=1.2, height=0.85, label=\"{} {}\\n{}\", fillcolor=\"{}\", penwidth={}];\n",
-            variable, 0.3 + 1.4 * static_cast<double>(variable), guests.at(variable), written(Literal{variable}),
-            values[variable] ? "true" : "false", values[variable] ? colour::pale_blue : colour::pale_grey,
-            last && last->flipped == variable ? 4 : 1);
+        dot += pinned::node(fmt::format("v{}", variable), {0.3 + 1.4 * static_cast<double>(variable), 1.7},
+                            fmt::format("{} {}\\n{}", guests.at(variable), written(Literal{variable}),
+                                        values[variable] ? "true" : "false"),
+                            fmt::format("width=1.2, height=0.85, fillcolor=\"{}\", penwidth={}",
+                                        values[variable] ? colour::pale_blue : colour::pale_grey,
+                                        last && last->flipped == variable ? 4 : 1));
     }
     for (std::size_t index = 0; index < formula.clauses.size(); ++index) {
         const Clause& clause = formula.clauses[index];
         const bool broken = is_broken(clause, values);
-        dot += fmt::format(
-            "c{} [pos=\"{},0!\", shape=box, width=1.12, height=0.7, fontsize=15, label=\"{}\\n{}\", "
-            "fillcolor=\"{}\", color=\"{}\", penwidth={}];\n",
-            index, 1.2 * static_cast<double>(index), written(clause), broken ? "broken" : "holds",
-            broken ? colour::pale_red : colour::pale_green, broken ? colour::red : colour::green,
-            last && last->clause == clause ? 4 : 1);
+        const std::string box = fmt::format("shape=box, width=1.12, height=0.7, fontsize=15, penwidth={}",
+                                            last && last->clause == clause ? 4 : 1);
+        dot += pinned::node(fmt::format("c{}", index), {1.2 * static_cast<double>(index), 0},
+                            written(clause) + (broken ? "\\nbroken" : "\\nholds"),
+                            pinned::painted(broken ? pinned::red : pinned::green, box));
         for (const Literal literal : {clause.first, clause.second}) {
             const bool supports = is_true(literal, values);
             dot += fmt::format("v{} -- c{}:n [color=\"{}\", style={}];\n", literal.variable, index,
@@ -187,18 +187,18 @@ Drawing draw_walk(Rng& rng) {
 }
 
 // A place in the coupling diagram, in steps across and levels up.
-std::string at(double t, double level) { return fmt::format("pos=\"{},{}!\"", 0.55 * t, 0.6 * level); }
+pinned::Point at(double t, double level) { return {0.55 * t, 0.6 * level}; }
 
 std::string text_at(double t, double level, std::string_view text, std::string_view ink = "black") {
-    return fmt::format("\"{} {}\" [{}, shape=plain, label=\"{}\", fontcolor=\"{}\"];\n", t, level, at(t, level), text,
-                       ink);
+    return pinned::node(fmt::format("\"{} {}\"", t, level), at(t, level), text,
+                        fmt::format("shape=plain, fontcolor=\"{}\"", ink));
 }
 
 std::string path_as_dot(char name, const std::vector<std::size_t>& levels, std::string_view look) {
     std::string dot;
     for (std::size_t t = 0; t < levels.size(); ++t) {
-        dot += fmt::format("{}{} [{}, shape=point, {}];\n", name, t,
-                           at(static_cast<double>(t), static_cast<double>(levels[t])), look);
+        dot += pinned::node(fmt::format("{}{}", name, t), at(static_cast<double>(t), static_cast<double>(levels[t])),
+                            "", fmt::format("shape=point, {}", look));
         if (t > 0) {
             dot += fmt::format("{0}{1} -- {0}{2} [{3}];\n", name, t - 1, t, look);
         }
@@ -214,10 +214,9 @@ Drawing draw_coupling(Rng& rng) {
     for (std::size_t level = 0; level <= guests.size(); ++level) {
         const auto height = static_cast<double>(level);
         dot += text_at(-0.7, height, std::to_string(level));
-        dot += fmt::format(
-            "l{0} [{1}, shape=point, style=invis]; r{0} [{2}, shape=point, style=invis];\n"
-            "l{0} -- r{0} [color=\"{3}\", style=dotted];\n",
-            level, at(-0.3, height), at(end + 0.3, height), colour::grey);
+        dot += pinned::node(fmt::format("l{}", level), at(-0.3, height), "", "shape=point, style=invis");
+        dot += pinned::node(fmt::format("r{}", level), at(end + 0.3, height), "", "shape=point, style=invis");
+        dot += fmt::format("l{0} -- r{0} [color=\"{1}\", style=dotted];\n", level, colour::grey);
     }
     dot += text_at(-0.7, -0.7, "coin");
     for (std::size_t t = 0; t < walk.heads.size(); ++t) {

@@ -1,11 +1,10 @@
 // The quiz on 2SAT by a random walk.
-#include "lab/quiz/quiz.hpp"
-
 #include <fmt/format.h>
 
 #include <bit>
 
 #include "coinflip/twosat/twosat.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz::twosat_kinds {
 namespace {
@@ -25,7 +24,7 @@ Formula draw_formula(std::size_t variable_count, std::size_t clause_count, Rng& 
     Formula formula{variable_count, {}};
     Numbers taken;
     while (formula.clauses.size() < clause_count) {
-        const Numbers pair = distinct(rng, 2, 0, variable_count - 1);
+        const Numbers pair = distinct(2, 0, variable_count - 1, rng);
         if (const std::uint64_t both = (1U << pair[0]) | (1U << pair[1]); count_of(taken, both) == 0) {
             taken.push_back(both);
             formula.clauses.push_back({{pair[0], rng.coin()}, {pair[1], rng.coin()}});
@@ -39,13 +38,13 @@ Question walk_by_hand(Rng& rng) {
     constexpr std::size_t k = 5;
     while (true) {
         const Formula formula = draw_formula(k, 6, rng);
-        const Numbers start_bits = several(rng, k, 0, 1);
+        const Numbers start_bits = several(k, 0, 1, rng);
         const Assignment start(start_bits.begin(), start_bits.end());
         Assignment now = start;
         Words tosses;
         Numbers flipped;
         Words steps;
-        for (const std::uint64_t heads : several(rng, 6, 0, 1)) {
+        for (const std::uint64_t heads : several(6, 0, 1, rng)) {
             tosses.emplace_back(heads == 1 ? "H" : "T");
             if (const auto broken = twosat::unsatisfied_clause(formula, now)) {
                 const Clause& clause = formula.clauses[*broken];
@@ -87,8 +86,8 @@ Question walk_by_hand(Rng& rng) {
 }
 
 Part budget(Rng& rng) {
-    const std::uint64_t k = 10 * between(rng, 2, 9);
-    const std::uint64_t odds = one_of(rng, {10, 20, 50, 100, 200, 500, 1000});
+    const std::uint64_t k = 10 * between(2, 9, rng);
+    const std::uint64_t odds = one_of({10, 20, 50, 100, 200, 500, 1000}, rng);
     const auto certainty = static_cast<std::uint64_t>(std::bit_width(odds - 1));
     return {1,
             fmt::format("A satisfiable formula has $k = {}$ variables. The lecture bounds the failure of a walk by "
@@ -102,10 +101,10 @@ Part budget(Rng& rng) {
 // The crossing times are whole numbers.
 Question crossing_times(Rng& rng) {
     const auto small_fraction = [&] {
-        const std::uint64_t bottom = between(rng, 2, 6);
-        return Fraction(between(rng, 1, bottom - 1), bottom);
+        const std::uint64_t bottom = between(2, 6, rng);
+        return Fraction(between(1, bottom - 1, rng), bottom);
     };
-    Numbers times{between(rng, 2, 6)};
+    Numbers times{between(2, 6, rng)};
     Words ups{Fraction(1, times[0]).text()};
     Words downs{"0"};
     Words steps{fmt::format("1/({})", ups[0])};

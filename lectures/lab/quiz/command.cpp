@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include "base/digest.hpp"
-#include "base/errors.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
 #include "lab/commands.hpp"
@@ -13,17 +12,6 @@
 namespace coinflip::lab {
 namespace quiz {
 namespace {
-
-const Quiz& find_quiz(const std::string& topic) {
-    std::vector<std::string> known;
-    for (const Quiz& quiz : Enrol<Quiz>::all()) {
-        if (quiz.name == topic) {
-            return quiz;
-        }
-        known.emplace_back(quiz.name);
-    }
-    throw UsageError(unknown_name("topic", topic, known));
-}
 
 // Each question has a generator of its own, so a new student or a new kind changes no other question.
 Paper draw_paper(const Quiz& quiz, std::uint64_t seed, const std::string& student) {
@@ -36,7 +24,7 @@ Paper draw_paper(const Quiz& quiz, std::uint64_t seed, const std::string& studen
 }
 
 void write(const QuizOptions& options) {
-    const Quiz& quiz = find_quiz(options.topic);
+    const Quiz& quiz = Enrol<Quiz>::named(options.topic, "topic");
     std::vector<std::string> notes;
     std::vector<Paper> papers;
     std::vector<Page> pages;

@@ -6,6 +6,7 @@
 
 #include "base/digest.hpp"
 #include "base/text.hpp"
+#include "lab/quiz/kit.hpp"
 
 namespace coinflip::lab::quiz {
 namespace {

@@ -1,4 +1,4 @@
-#include "lab/quiz/quiz.hpp"
+#include "lab/quiz/kit.hpp"
 
 #include <fmt/format.h>
 
@@ -9,19 +9,19 @@
 
 namespace coinflip::lab::quiz {
 
-std::uint64_t between(Rng& rng, std::uint64_t least, std::uint64_t most) { return least + rng.below(most - least + 1); }
+std::uint64_t between(std::uint64_t least, std::uint64_t most, Rng& rng) { return least + rng.below(most - least + 1); }
 
-std::uint64_t one_of(Rng& rng, const Numbers& choices) { return choices[rng.below(choices.size())]; }
+std::uint64_t one_of(const Numbers& choices, Rng& rng) { return choices[rng.below(choices.size())]; }
 
-Numbers several(Rng& rng, std::size_t count, std::uint64_t least, std::uint64_t most) {
+Numbers several(std::size_t count, std::uint64_t least, std::uint64_t most, Rng& rng) {
     Numbers numbers(count);
     for (std::uint64_t& number : numbers) {
-        number = between(rng, least, most);
+        number = between(least, most, rng);
     }
     return numbers;
 }
 
-Numbers distinct(Rng& rng, std::size_t count, std::uint64_t least, std::uint64_t most) {
+Numbers distinct(std::size_t count, std::uint64_t least, std::uint64_t most, Rng& rng) {
     Numbers numbers(most - least + 1);
     if (count > numbers.size()) {
         throw std::invalid_argument(fmt::format("there are not {} numbers from {} to {}", count, least, most));
