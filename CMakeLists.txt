@@ -11,7 +11,7 @@ option(COINFLIP_BUILD_LAB "Build the lab along with the grader" ON)
 set(COINFLIP_BUILD_TESTS "" CACHE STRING "Build the tests: ON, OFF, or empty to follow BUILD_TESTING")
 option(COINFLIP_BUILD_BENCHMARKS "Build the benchmarks, which need their peers" OFF)
 option(COINFLIP_INSTALL "Give cmake --install and CPack their rules" ${PROJECT_IS_TOP_LEVEL})
-option(COINFLIP_UNITY "Compile each folder as one unit, which shortens a whole build" ON)
+option(COINFLIP_UNITY "Compile many files as one unit, which shortens a whole build" ON)
 option(COINFLIP_WARNINGS_AS_ERRORS "Fail on a warning in the project's source" OFF)
 option(COINFLIP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
@@ -25,13 +25,13 @@ if(PROJECT_IS_TOP_LEVEL)
     # With no build type and no level of the user's, grading would be ten times as slow.
     if(NOT MSVC AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
         add_compile_options($<$<CONFIG:>:-O2>)
-        # For code that takes little of a run's time, and much of the compiler's.
-        set(clerical_level $<$<CONFIG:>:-Og>)
+        # The two programs leave the hard work to the library and the probes, and compile a quarter faster at this level.
+        set(program_level $<$<CONFIG:>:-O1>)
     endif()
 endif()
 
 if(COINFLIP_SANITIZE)
-    unset(clerical_level)
+    unset(program_level)
     add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     # Checks in line at every use of a pointer double the time of the build. ASan still sees a null or stray access.
     add_compile_options(-fno-sanitize=vptr,null,alignment,pointer-overflow,object-size
@@ -59,22 +59,19 @@ function(coinflip_unite target)
     endforeach()
 endfunction()
 
-# Adds sources to a target through the object library <target>_<part>, which starts with the target's settings.
-function(coinflip_add_part target part)
-    set(objects ${target}_${part})
-    add_library(${objects} OBJECT ${ARGN})
-    foreach(setting INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS)
-        set_property(TARGET ${objects} PROPERTY ${setting} $<TARGET_PROPERTY:${target},${setting}>)
+# Makes one unit of the calling directory's files that match the globs, so that they also share their templates' code.
+function(coinflip_unit name)
+    file(GLOB sources ${ARGN})
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
+endfunction()
+
+# Precompiles common standard headers once, for targets that all have the same options.
+function(coinflip_precompile first)
+    target_precompile_headers(${first} PRIVATE
+        <algorithm> <array> <cmath> <functional> <numeric> <optional> <span> <stdexcept> <string> <tuple> <vector>)
+    foreach(target IN LISTS ARGN)
+        target_precompile_headers(${target} REUSE_FROM ${first})
     endforeach()
-    get_target_property(is_united ${target} UNITY_BUILD)
-    get_target_property(is_independent ${target} POSITION_INDEPENDENT_CODE)
-    if(is_united)
-        coinflip_unite(${objects})
-    endif()
-    if(is_independent)
-        set_target_properties(${objects} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-    endif()
-    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${objects}>)
 endfunction()
 
 include(assignments/topics.cmake)
@@ -87,10 +84,11 @@ if(COINFLIP_BUILD_TOOLS)
     find_package(fmt REQUIRED)
     find_package(nlohmann_json REQUIRED)
     add_subdirectory(src/base)
-    add_subdirectory(grader)
+    # The lab's large units start before the probes' small ones, so that no core waits at the end.
     if(COINFLIP_BUILD_LAB)
         add_subdirectory(lectures)
     endif()
+    add_subdirectory(grader)
 endif()
 
 if(COINFLIP_INSTALL)

@@ -21,11 +21,6 @@ list(FILTER grader_sources EXCLUDE REGEX "/grader/(cli|probe/inside|stats)/")
 
 include(checks/kit/suites.cmake)
 
-set(clerical_folders "/grader/(batch|calibrate|catalog|doctor|lms|package|render|resources|result)/[^/]*$")
-set(clerical_sources ${grader_sources})
-list(FILTER clerical_sources INCLUDE REGEX "${clerical_folders}")
-list(FILTER grader_sources EXCLUDE REGEX "${clerical_folders}")
-
 add_library(coinflip_grader STATIC ${grader_sources} ${CMAKE_CURRENT_BINARY_DIR}/suites.cpp)
 target_include_directories(coinflip_grader SYSTEM PRIVATE ${CSV_INCLUDE_DIR} ${MUSTACHE_INCLUDE_DIR})
 target_include_directories(coinflip_grader PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -33,12 +28,17 @@ target_link_libraries(coinflip_grader
     PUBLIC coinflip::graph coinflip_base coinflip_stats
     PRIVATE PkgConfig::archive PkgConfig::seccomp yaml-cpp ${CSV_LIBRARY})
 coinflip_strict(coinflip_grader)
+target_compile_options(coinflip_grader PRIVATE ${program_level})
 coinflip_unite(coinflip_grader)
-coinflip_add_part(coinflip_grader clerical ${clerical_sources})
-target_compile_options(coinflip_grader_clerical PRIVATE ${clerical_level})
-# Linking these tells the compiler which of the folders hold system headers.
-target_link_libraries(coinflip_grader_clerical PRIVATE coinflip::graph coinflip_base PkgConfig::archive yaml-cpp)
-target_include_directories(coinflip_grader_clerical SYSTEM PRIVATE ${CSV_INCLUDE_DIR} ${MUSTACHE_INCLUDE_DIR})
+coinflip_unit(classes batch/*.cpp lms/*.cpp similarity/*.cpp)
+coinflip_unit(grading build/*.cpp grade/*.cpp intake/*.cpp probe/*.cpp sandbox/*.cpp checks/kit/*.cpp)
+coinflip_unit(documents calibrate/*.cpp catalog/*.cpp doctor/*.cpp package/*.cpp render/*.cpp resources/*.cpp result/*.cpp)
+# All checks in one unit would take the compiler two gigabytes.
+set(half 0)
+foreach(topic IN LISTS graded_topics)
+    coinflip_unit(checks_${half} checks/${topic}/*.cpp)
+    math(EXPR half "1 - ${half}")
+endforeach()
 coinflip_add_own_topics(coinflip_grader grader/checks)
 # A test links a guest of its own in place of this one.
 set_source_files_properties(sandbox/guest.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -53,7 +53,5 @@ add_executable(coinflip ${cli_sources})
 target_link_libraries(coinflip PRIVATE coinflip_grader)
 coinflip_strict(coinflip)
 coinflip_unite(coinflip)
-target_compile_options(coinflip PRIVATE ${clerical_level})
-# Parsing the command line takes no time, and optimising the parser would take half a minute.
-set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+target_compile_options(coinflip PRIVATE ${program_level})
 add_dependencies(coinflip coinflip_resources)

@@ -1,12 +1,12 @@
 # Gathers what the grader reads at run time in lib/coinflip, so that it never needs the source tree.
-add_custom_target(coinflip_resources ALL)
+set(copy_script ${CMAKE_CURRENT_BINARY_DIR}/copy_resources.cmake)
+file(WRITE ${copy_script} "")
+add_custom_target(coinflip_resources ALL COMMAND ${CMAKE_COMMAND} -P ${copy_script}
+    COMMENT "Gathering what the grader reads" VERBATIM)
 add_dependencies(coinflip_resources coinflip_probes coinflip_prelude)
 
 function(coinflip_resource source name)
-    add_custom_command(OUTPUT ${COINFLIP_RESOURCES}/${name}
-        COMMAND ${CMAKE_COMMAND} -E copy ${source} ${COINFLIP_RESOURCES}/${name}
-        DEPENDS ${source} COMMENT "Copying ${name}" VERBATIM)
-    target_sources(coinflip_resources PRIVATE ${COINFLIP_RESOURCES}/${name})
+    file(APPEND ${copy_script} "configure_file([=[${source}]=] [=[${COINFLIP_RESOURCES}/${name}]=] COPYONLY)\n")
     if(COINFLIP_INSTALL)
         cmake_path(GET name PARENT_PATH folder)
         install(FILES ${COINFLIP_RESOURCES}/${name} DESTINATION lib/coinflip/${folder})

@@ -22,6 +22,7 @@ target_compile_features(coinflip_core PUBLIC cxx_std_20)
 find_package(Iconv REQUIRED)
 target_link_libraries(coinflip_core PRIVATE Iconv::Iconv)
 coinflip_unite(coinflip_core)
+coinflip_precompile(coinflip_core)
 # A reference stays an object of its own, so that a program can link a student's file in its place.
 foreach(topic IN LISTS COINFLIP_TOPICS)
     set_source_files_properties(${root_of_${topic}}/src/coinflip/${topic}/${topic}.cpp PROPERTIES

@@ -25,6 +25,12 @@ foreach(suite IN LISTS suites)
     set_tests_properties(unit.${suite} PROPERTIES LABELS sanitized)
 endforeach()
 
+# The first must be a test of the library, since the others add to its definitions.
+list(TRANSFORM suites PREPEND test_ OUTPUT_VARIABLE programs)
+list(REMOVE_ITEM programs test_support)
+coinflip_precompile(test_support ${programs})
+target_precompile_headers(test_support PRIVATE <doctest/doctest.h> <rapidcheck.h>)
+
 # Under sanitizers it takes longest, so it starts first and makes fewer rounds.
 set_tests_properties(unit.replies PROPERTIES COST 20)
 if(COINFLIP_SANITIZE)

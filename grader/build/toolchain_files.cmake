@@ -44,6 +44,7 @@ function(coinflip_find_toolchain_paths linker)
     foreach(name as ${linker} cc1plus collect2 addr2line nm)
         coinflip_ask_compiler(program -print-prog-name=${name})
         list(APPEND programs ${program})
+        set(path_of_${name} ${program})
     endforeach()
 
     file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/trial/headers.cpp "#include <bits/stdc++.h>\n#include <sys/socket.h>\n")
@@ -71,9 +72,8 @@ function(coinflip_find_toolchain_paths linker)
     # lib, so only single files of such a one are shown.
     set(paths ${programs} ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES} /etc/ld.so.cache)
     set(folders "")
-    # GCC looks for its plugins beside this program, even if it will use none.
-    coinflip_ask_compiler(beside_plugins -print-prog-name=cc1plus)
-    set(files ${beside_plugins} ${headers} ${static} ${sanitized} ${loaded})
+    # GCC looks for its plugins beside cc1plus, even if it will use none.
+    set(files ${path_of_cc1plus} ${headers} ${static} ${sanitized} ${loaded})
     # Before release 3.28, CMake's own REAL_PATH drops each ".." before it follows the links.
     execute_process(COMMAND realpath ${files} OUTPUT_VARIABLE real_files OUTPUT_STRIP_TRAILING_WHITESPACE)
     string(REPLACE "\n" ";" real_files "${real_files}")

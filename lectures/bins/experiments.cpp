@@ -6,7 +6,7 @@
 #include "coinflip/bins/exact.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::bins_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -80,4 +80,4 @@ const Enrol fullest_bin{Experiment{"max-load", "bins", "How full the fullest bin
 const Enrol shared_birthday{Experiment{"birthday", "bins", "How soon two balls share a bin", birthday}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::bins_lecture

@@ -9,7 +9,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::bins_lecture {
 namespace {
 
 using Numbers = std::vector<std::uint64_t>;
@@ -90,4 +90,4 @@ const Enrol twelve_balls{Figure{"bins-throw", one_throw}};
 const Enrol five_items{Figure{"bins-shuffle", shuffle_steps}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::bins_lecture

@@ -4,7 +4,7 @@
 #include "coinflip/bloom/false_positives.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::bloom_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -77,4 +77,4 @@ const Enrol fill{Experiment{"bloom-fill", "bloom", "False positives as a filter 
 const Enrol rate{Experiment{"bloom-rate", "bloom", "False positives against the number of functions", rate_against_k}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::bloom_lecture

@@ -9,7 +9,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::bloom_lecture {
 namespace {
 
 constexpr std::array<Key, 3> stored{11, 22, 33};
@@ -104,4 +104,4 @@ const Enrol bloom_bits{Figure{"bloom-bits", bits}};
 const Enrol bloom_numbers{Figure{"bloom-numbers", numbers}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::bloom_lecture

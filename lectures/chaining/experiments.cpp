@@ -6,7 +6,7 @@
 #include "coinflip/chaining/dictionary.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::chaining_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -112,4 +112,4 @@ const Enrol flood{Experiment{"flooding", "chaining", "Chosen keys against a fixe
 const Enrol chains{Experiment{"chain-length", "chaining", "How many keys share a key's chain", chain_lengths}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::chaining_lecture

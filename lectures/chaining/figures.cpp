@@ -9,7 +9,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::chaining_lecture {
 namespace {
 
 using chaining::Table;
@@ -217,4 +217,4 @@ const Enrol growth_figure{Figure{"chaining-growth", growth}};
 const Enrol runs_figure{Figure{"chaining-runs", growing_runs}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::chaining_lecture

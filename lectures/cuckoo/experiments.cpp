@@ -9,7 +9,7 @@
 #include "lab/experiment.hpp"
 #include "lab/figure.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::cuckoo_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -160,4 +160,4 @@ const Enrol evictions_experiment{
     Experiment{"cuckoo-evictions", "cuckoo", "How many evictions an insertion makes", evictions}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::cuckoo_lecture

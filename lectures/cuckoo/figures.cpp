@@ -10,7 +10,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::cuckoo_lecture {
 namespace {
 
 using pinned::filled;
@@ -269,4 +269,4 @@ const Enrol components_figure{Figure{"cuckoo-components", two_components}};
 const Enrol usage_figure{Figure{"cuckoo-usage", usage}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::cuckoo_lecture

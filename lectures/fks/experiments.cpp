@@ -5,7 +5,7 @@
 #include "coinflip/fks/fks.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::fks_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -78,4 +78,4 @@ const Enrol fks_draws{Experiment{"fks-draws", "fks", "How often a function into 
 const Enrol fks_space{Experiment{"fks-space", "fks", "The space of a two-level table", space}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::fks_lecture

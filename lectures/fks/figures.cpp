@@ -6,7 +6,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::fks_lecture {
 namespace {
 
 // Two buckets of two keys and two of one: small enough to read, with every kind of bucket.
@@ -97,4 +97,4 @@ const Enrol fks_table{Figure{"fks-table", two_levels}};
 const Enrol fks_lookup{Figure{"fks-lookup", lookups}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::fks_lecture

@@ -8,7 +8,7 @@
 #include "coinflip/hashing/hashing.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::hashing_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -70,4 +70,4 @@ Report collision_tail(Rng& rng) {
 const Enrol tail{Experiment{"collision-tail", "hashing", "The heavy tail of the number of collisions", collision_tail}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::hashing_lecture

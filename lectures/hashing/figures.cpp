@@ -7,7 +7,7 @@
 #include "coinflip/hashing/hashing.hpp"
 #include "lab/figure.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::hashing_lecture {
 namespace {
 
 using Row = std::vector<std::string>;
@@ -141,4 +141,4 @@ const Enrol top_bits_figure{Figure{"hashing-top-bits", top_bits}};
 const Enrol usage_figure{Figure{"hashing-usage", usage}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::hashing_lecture

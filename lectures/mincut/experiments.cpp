@@ -6,7 +6,7 @@
 #include "coinflip/mincut/mincut.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::mincut_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -111,4 +111,4 @@ const Enrol contraction{
     Experiment{"contraction-success", "mincut", "How often one run finds the minimum cut", contraction_success}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::mincut_lecture

@@ -12,7 +12,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::mincut_lecture {
 namespace {
 
 // [network]
@@ -275,4 +275,4 @@ const Enrol recursion_figure{Figure{"mincut-recursion", draw_recursion}};
 const Enrol run_figure{Figure{"mincut-run", draw_run}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::mincut_lecture

@@ -8,7 +8,7 @@
 #include "coinflip/sketch/sketch.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::sketch_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -139,4 +139,4 @@ const Enrol count_min{
 const Enrol distinct{Experiment{"distinct-error", "sketch", "The error of a distinct count against k", distinct_error}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::sketch_lecture

@@ -9,7 +9,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::sketch_lecture {
 namespace {
 
 // Each key with its count.
@@ -149,4 +149,4 @@ const Enrol value_figure{Figure{"sketch-values", value_frames}};
 const Enrol number_figure{Figure{"sketch-numbers", zipf_numbers}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::sketch_lecture

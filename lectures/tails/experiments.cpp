@@ -9,7 +9,7 @@
 #include "coinflip/tails/tails.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::tails_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -168,4 +168,4 @@ const Enrol two_choices{
     Experiment{"two-choices", "tails", "The maximum load with one, two and three choices", load_against_choices}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::tails_lecture

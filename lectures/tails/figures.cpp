@@ -10,7 +10,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::tails_lecture {
 namespace {
 
 // Positions are in points, and the true mean is at 0.
@@ -80,4 +80,4 @@ const Enrol tails_median{Figure{"tails-median", outvoted}};
 const Enrol tails_numbers{Figure{"tails-numbers", numbers}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::tails_lecture

@@ -10,7 +10,7 @@
 #include "stats/mean.hpp"
 #include "stats/rates.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::testing_lecture {
 namespace {
 
 namespace stats = grader::stats;
@@ -195,4 +195,4 @@ const Enrol parabola{Experiment{"bet-parabola", "testing", "A parabola above the
 const Enrol misses{Experiment{"bet-miss", "testing", "How long a wrong mean survives the bet", bet_miss}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::testing_lecture

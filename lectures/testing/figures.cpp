@@ -2,7 +2,7 @@
 
 #include "lab/figure.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::testing_lecture {
 namespace {
 
 // The first two rounds of a bet with stake 1/2 on a quantity that is 0 or twice its bound.
@@ -27,4 +27,4 @@ Drawing wealth_tree(Rng& /*rng*/) {
 const Enrol tree{Figure{"testing-wealth", wealth_tree}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::testing_lecture

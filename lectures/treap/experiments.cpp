@@ -8,7 +8,7 @@
 #include "coinflip/treap/quicksort.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::treap_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -120,4 +120,4 @@ const Enrol depth_experiment{Experiment{"treap-depth", "treap", "The depth of ea
 const Enrol height_experiment{Experiment{"treap-height", "treap", "The height of a treap", height_by_size}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::treap_lecture

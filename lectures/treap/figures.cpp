@@ -11,7 +11,7 @@
 #include "lab/pinned.hpp"
 #include "treap/ancestors.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::treap_lecture {
 namespace {
 
 using treap::Item;
@@ -254,4 +254,4 @@ const Enrol ancestors_figure{Figure{"treap-ancestors", records}};
 const Enrol numbers_figure{Figure{"treap-numbers", numbers}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::treap_lecture

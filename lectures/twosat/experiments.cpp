@@ -7,7 +7,7 @@
 #include "coinflip/twosat/twosat.hpp"
 #include "lab/experiment.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::twosat_lecture {
 namespace {
 
 using Kind = Column::Kind;
@@ -110,4 +110,4 @@ const Enrol length{Experiment{"walk-length", "twosat", "How long the walk takes"
 const Enrol failure{Experiment{"twosat-failure", "twosat", "How often the walk runs out of flips", failure_rate}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::twosat_lecture

@@ -13,7 +13,7 @@
 #include "lab/figure.hpp"
 #include "lab/pinned.hpp"
 
-namespace coinflip::lab {
+namespace coinflip::lab::twosat_lecture {
 namespace {
 
 // [party]
@@ -343,4 +343,4 @@ const Enrol states_figure{Figure{"twosat-states", draw_states}};
 const Enrol implications_figure{Figure{"twosat-implications", draw_implications}};
 
 }  // namespace
-}  // namespace coinflip::lab
+}  // namespace coinflip::lab::twosat_lecture

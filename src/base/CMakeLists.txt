@@ -5,7 +5,9 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(coinflip_base STATIC ${sources})
 target_compile_definitions(coinflip_base PUBLIC COINFLIP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(coinflip_base
-    PUBLIC coinflip::coinflip CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-    PRIVATE PkgConfig::sodium)
+    PUBLIC coinflip::coinflip fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+    PRIVATE CLI11::CLI11 PkgConfig::sodium)
 coinflip_strict(coinflip_base)
 coinflip_unite(coinflip_base)
+# Parsing the command line takes no time, and optimising the parser would take half a minute.
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
