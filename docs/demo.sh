@@ -11,6 +11,16 @@ show() {
 
 show "The assignments" build/coinflip list
 
+# These run beside the next part, and are shown after it.
+{
+    show "A Bloom filter with one slip: the grader shrinks the failure to a test" \
+        build/coinflip grade bloom tests/samples/bloom/mistake.cpp --view student
+    show "A minimum cut that always returns a real cut, but picks its edges unfairly" \
+        build/coinflip grade mincut tests/samples/mincut/mistake.cpp --view student
+    show "A hash table whose answers are all right, but which leaks: the grader names the line" \
+        build/coinflip grade cuckoo tests/samples/cuckoo/leak.cpp --view student
+} >build/demo-feedback.txt &
+
 printf '\n== Sample solutions, each written by a model from the handout alone\n'
 score_of() {
     local score
@@ -20,13 +30,8 @@ score_of() {
 export -f score_of
 # shellcheck disable=SC2016
 printf '%s\n' tests/samples/*/solved.cpp | xargs -P "$(nproc)" -n 1 bash -c 'score_of "$1"' bash
-
-show "A Bloom filter with one slip: the grader shrinks the failure to a test" \
-    build/coinflip grade bloom tests/samples/bloom/mistake.cpp --view student
-show "A minimum cut that always returns a real cut, but picks its edges unfairly" \
-    build/coinflip grade mincut tests/samples/mincut/mistake.cpp --view student
-show "A hash table whose answers are all right, but which leaks: the grader names the line" \
-    build/coinflip grade cuckoo tests/samples/cuckoo/leak.cpp --view student
+wait $!
+cat build/demo-feedback.txt
 
 rm -rf build/demo-export build/demo-class
 sheet=build/demo-sheet.csv
