@@ -8,6 +8,8 @@
 #include <bit>
 #include <numeric>
 
+#include "coinflip/io/table.hpp"
+
 namespace coinflip {
 namespace {
 
@@ -73,11 +75,7 @@ std::string_view trim(std::string_view text) {
 }
 
 std::string lower(std::string_view text) {
-    std::string result(text);
-    for (char& letter : result) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return result;
+    return io::lower_case(std::string(text));
 }
 
 std::string replace_all(std::string text, std::string_view from, std::string_view to) {

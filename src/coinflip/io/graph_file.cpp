@@ -37,6 +37,7 @@ GraphFile read_as(GraphFormat format, std::string_view bytes, std::string_view n
         case GraphFormat::adjacency:
             return read_adjacency(rows.table());
         case GraphFormat::metis: {
+            // The weights are read even so, since both ends must give an edge the same one.
             GraphFile file = read_metis(rows.table());
             for (Edge& edge : file.graph.edges) {
                 edge.weight = options.unweighted ? 1 : edge.weight;
