@@ -55,6 +55,3 @@ coinflip_strict(coinflip)
 coinflip_unite(coinflip)
 target_compile_options(coinflip PRIVATE ${program_level})
 add_dependencies(coinflip coinflip_resources)
-
-coinflip_precompile(coinflip_grader coinflip)
-target_precompile_headers(coinflip_grader PRIVATE <filesystem> <fmt/ranges.h> <nlohmann/json.hpp> <set>)
