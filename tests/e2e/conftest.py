@@ -9,4 +9,6 @@ import pytest
 def private_home(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
     monkeypatch.setenv("COINFLIP_SECRET", "a secret for tests")
+    # So that a compiler cache knows a handout again, though each run has another folder.
+    monkeypatch.setenv("CCACHE_BASEDIR", str(tmp_path.parent))
     monkeypatch.chdir(tmp_path)
