@@ -74,9 +74,7 @@ std::string_view trim(std::string_view text) {
     return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(blank) - first + 1);
 }
 
-std::string lower(std::string_view text) {
-    return io::lower_case(std::string(text));
-}
+std::string lower(std::string_view text) { return io::lower_case(std::string(text)); }
 
 std::string replace_all(std::string text, std::string_view from, std::string_view to) {
     for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
