@@ -137,7 +137,11 @@ def test_packaged_source_is_a_project_with_one_assignment() -> None:
     assert "mincut" not in (image / "course.json").read_text()
     options = (image / "setup.sh").read_text().split("cmake -S coinflip -B build ")[1].splitlines()[0].split()
     run("cmake", "-S", image / "coinflip", "-B", "build", *options)
-    assert "checks/bins/operations.cpp" in run("ninja", "-C", "build", "-t", "commands", "coinflip").stdout
+    built = run("ninja", "-C", "build", "-t", "commands", "coinflip").stdout.split()
+    probes = {Path(word).name for word in built if "/libprobe_" in word}
+    assert probes == {f"libprobe_{name}.a" for name in ("bins", "bins_checked", "replay", "runtime")}
+    units = Path("build/grader/CMakeFiles/coinflip_grader.dir/Unity").glob("*.cxx")
+    assert any("checks/bins/operations.cpp" in unit.read_text() for unit in units)
 
 
 def test_time_limit_reaches_the_platform_and_the_grader_stops_before_it() -> None:
