@@ -26,7 +26,7 @@ if(PROJECT_IS_TOP_LEVEL)
     if(NOT MSVC AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
         add_compile_options($<$<CONFIG:>:-O2>)
         # The two programs leave the hard work to the library and the probes, and compile a quarter faster at this level.
-        set(program_level $<$<CONFIG:>:-O1>)
+        set(program_level $<$<CONFIG:>:-Og>)
     endif()
 endif()
 
@@ -60,7 +60,7 @@ function(coinflip_unite target)
 endfunction()
 
 # Makes one unit of the calling directory's files that match the globs, so that they also share their templates' code.
-function(coinflip_unit name)
+function(coinflip_join_folders name)
     file(GLOB sources ${ARGN})
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
 endfunction()

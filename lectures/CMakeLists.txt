@@ -11,6 +11,6 @@ target_link_libraries(coinflip-lab PRIVATE coinflip::graph coinflip::formats coi
 coinflip_strict(coinflip-lab)
 target_compile_options(coinflip-lab PRIVATE ${program_level})
 coinflip_unite(coinflip-lab)
-coinflip_unit(topics */*.cpp)
-coinflip_unit(lab lab/*.cpp lab/quiz/*.cpp)
+coinflip_join_folders(topics */*.cpp)
+coinflip_join_folders(lab lab/*.cpp lab/quiz/*.cpp)
 coinflip_add_own_topics(coinflip-lab lectures)

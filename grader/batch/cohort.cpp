@@ -96,7 +96,7 @@ Cohort make_cohort(const Folder& folder, const State& state) {
     if (!state.options.deducts) {
         cohort.assignment.memory.points = cohort.assignment.cost.points = 0;
     }
-    apply_settings(cohort.assignment, Json::parse(state.options.settings));
+    apply_settings(cohort.assignment, parse_json(state.options.settings));
     cohort.deadline = Deadline(cohort.assignment.late);
     cohort.students = join_students(cohort.sheet, roster_of(state), state);
     if (cohort.sheet) {

@@ -46,7 +46,7 @@ Json Folder::label() const {
         return {{"format", format}, {"assignment", assignment_}, {"secret_fingerprint", ""}, {"attempts", 0}};
     }
     try {
-        Json json = Json::parse(read_input(file));
+        Json json = parse_json(read_input(file));
         if (json.at("format") != format && json.at("format") != 1) {
             throw UsageError(file.string() + " has a format that this release does not know; use a later one");
         }

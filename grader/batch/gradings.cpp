@@ -25,8 +25,8 @@ std::optional<Grading> load_grading(const Folder& folder, std::size_t attempt) {
         return std::nullopt;
     }
     try {
-        const Json json = Json::parse(read_file(file));
-        return Grading{nlohmann::json(json.at("key")), parse_result(json.at("result").dump()), json.at("is_forced"),
+        const Json json = parse_json(read_file(file));
+        return Grading{nlohmann::json(json.at("key")), parse_result(json_line(json.at("result"))), json.at("is_forced"),
                        json.at("failure")};
     } catch (const Json::exception&) {
         return std::nullopt;

@@ -52,8 +52,17 @@ void recover_options(const Folder& folder, const std::string& id, const Result& 
             options.release |= read_file(feedback).find(" " + check.id + "<") != std::string::npos;
         }
     }
-    options.settings = Json{{"checks", checks}}.dump();
+    options.settings = json_line(Json{{"checks", checks}});
     options.seed = result.secret_fingerprint.empty() ? result.seed : std::nullopt;
+}
+
+// Null if there is none, or it is damaged.
+Json grading_in(const fs::path& file) {
+    try {
+        return fs::exists(file) ? parse_json(read_file(file)) : Json();
+    } catch (const Json::exception&) {
+        return {};
+    }
 }
 
 // The members of a group each had a copy of one entry.
@@ -62,14 +71,12 @@ public:
     Migration(const Folder& folder, State& state) : folder_(folder), state_(state) {}
 
     void take(const fs::path& file) {
-        const Json entry = Json::parse(read_file(file));
+        const Json entry = parse_json(read_file(file));
         const std::string id = entry.at("id");
         const std::string source = stored_source(entry, state_.store);
         Posted& posted = state_.ledger.posted[id];
-        const fs::path graded = folder_.state() / "gradings" / file.filename();
-        const Json grading = Json::parse(fs::exists(graded) ? read_file(graded) : "", nullptr, false);
-        if (grading.is_object()) {
-            const Result result = parse_result(grading.at("result").dump());
+        if (const Json grading = grading_in(folder_.state() / "gradings" / file.filename()); grading.is_object()) {
+            const Result result = parse_result(json_line(grading.at("result")));
             posted.source = stored_source(grading, state_.store);
             posted.attempt = attempt_of(entry, posted.source).number;
             posted.basis = Basis{posted.attempt, result.score, result.max_score};

@@ -47,7 +47,7 @@ void require_consistent(const GivenOptions& given, const Folder& folder, const O
 
 bool settings_have_changed(const Options& kept) {
     try {
-        return fs::is_regular_file(kept.course) && read_settings(kept.course).dump() != kept.settings;
+        return fs::is_regular_file(kept.course) && json_line(read_settings(kept.course)) != kept.settings;
     } catch (const UsageError&) {
         return true;
     }
@@ -118,7 +118,7 @@ std::vector<std::string> take_options(const GivenOptions& given, const Folder& f
     require_consistent(given, folder, kept);
     std::vector<std::string> sentences = reminders(given, kept);
     if (!given.course.empty()) {
-        kept.settings = read_settings(given.course).dump();
+        kept.settings = json_line(read_settings(given.course));
         kept.course = fs::absolute(given.course).lexically_normal();
     }
     if (given.seed || given.own_seeds) {

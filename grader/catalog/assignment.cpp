@@ -162,7 +162,7 @@ Assignment load_assignment(std::string_view id) {
     assignment.cost = {assignment.id + ".cost", "The work grows no faster than each task allows"};
     const fs::path manifest = assignment.folder() / "assignment.json";
     try {
-        const Json json = Json::parse(read_file(manifest));
+        const Json json = parse_json(read_file(manifest));
         assignment.title = json.at("title");
         assignment.also_called = json.value("also_called", std::vector<std::string>{});
         read_tasks(assignment, *suite, json.at("tasks"));

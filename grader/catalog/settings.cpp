@@ -34,7 +34,7 @@ void read_number(const Json& object, const std::string& key, Interval allowed, d
     const Json& value = object.at(key);
     if (!value.is_number() || value.get<double>() < allowed.least || value.get<double>() > allowed.most) {
         throw UsageError(fmt::format("\"{}\" must be a number from {} to {}, not {}", key, allowed.least, allowed.most,
-                                     value.dump()));
+                                     json_line(value)));
     }
     number = value;
 }
@@ -63,7 +63,7 @@ std::optional<Visibility> read_visibility(const Json& settings) {
         return std::nullopt;
     }
     const Json& word = settings.at("visibility");
-    return named<Visibility>("visibility", word.is_string() ? word.get<std::string>() : word.dump());
+    return named<Visibility>("visibility", word.is_string() ? word.get<std::string>() : json_line(word));
 }
 
 void apply_checks(Assignment& assignment, const Json& checks) {
@@ -112,7 +112,7 @@ void apply_deadlines(Assignment& assignment, const Json& settings) {
     read_number(late, "grace_minutes", {0, 100000}, policy.grace_minutes);
     const Json zone = settings.value("time_zone", Json(""));
     if (!zone.is_string()) {
-        throw UsageError("\"time_zone\" must be a name such as \"America/New_York\", not " + zone.dump());
+        throw UsageError("\"time_zone\" must be a name such as \"America/New_York\", not " + json_line(zone));
     }
     policy.time_zone = zone;
     const Json due = settings.value("due", Json::object());
@@ -123,7 +123,7 @@ void apply_deadlines(Assignment& assignment, const Json& settings) {
         if (!time.is_time() || (time.clock == lms::Clock::local_time && policy.time_zone.empty())) {
             throw UsageError(fmt::format(
                 "the due time of {} is {}, which {}. Write it like \"2026-10-01T23:59:00-04:00\"", item.key(),
-                item.value().dump(),
+                json_line(item.value()),
                 time.is_time() ? "names no zone, and there is no \"time_zone\"" : "is no date with a time"));
         }
         policy.due = item.key() == assignment.id ? text : policy.due;
@@ -140,31 +140,12 @@ std::string notes_folder(const Json& value) {
         throw UsageError(
             "\"notes\" must be the web address of the student notes' folder, such as "
             "\"https://example.edu/notes/\", in ASCII with no space, ? or #, not " +
-            value.dump());
+            json_line(value));
     }
     if (address.ends_with(".html")) {
         address.erase(address.rfind('/'));
     }
     return address.ends_with('/') ? address : address + '/';
-}
-
-// JSON libraries keep the last of two equal keys, which would hide a slip in a long file.
-Json parse_without_repeats(const std::string& text) {
-    std::vector<std::vector<std::string>> open_objects;
-    const auto watch = [&](int /*depth*/, Json::parse_event_t event, const Json& parsed) {
-        if (event == Json::parse_event_t::object_start) {
-            open_objects.emplace_back();
-        } else if (event == Json::parse_event_t::object_end) {
-            open_objects.pop_back();
-        } else if (event == Json::parse_event_t::key) {
-            if (std::ranges::count(open_objects.back(), parsed.get<std::string>()) > 0) {
-                throw UsageError("the key " + parsed.dump() + " stands twice");
-            }
-            open_objects.back().push_back(parsed);
-        }
-        return true;
-    };
-    return Json::parse(text, watch, true, true);
 }
 
 }  // namespace
@@ -174,7 +155,7 @@ void apply_settings(Assignment& assignment, const Json& settings) {
                  {"format", "checks", "deductions", "limits", "notes", "due", "late", "time_zone"});
     if (settings.contains("format") && settings.at("format") != settings_format) {
         throw UsageError(
-            fmt::format("this release reads format {}, not {}", settings_format, settings.at("format").dump()));
+            fmt::format("this release reads format {}, not {}", settings_format, json_line(settings.at("format"))));
     }
     apply_checks(assignment, settings.value("checks", Json::object()));
     apply_deductions(assignment, settings.value("deductions", Json::object()));
@@ -186,7 +167,7 @@ void apply_settings(Assignment& assignment, const Json& settings) {
 Json read_settings(const fs::path& file) {
     const std::string bytes = read_input(file);
     try {
-        Json settings = parse_without_repeats(io::with_unix_newlines(io::decode(bytes).text));
+        Json settings = parse_edited_json(io::with_unix_newlines(io::decode(bytes).text));
         Assignment of_no_course;
         apply_settings(of_no_course, settings);
         return settings;

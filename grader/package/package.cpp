@@ -111,13 +111,13 @@ std::string write(const Assignment& assignment, const Request& request) {
     const Secret secret = Secret::load(Secret::IfMissing::create);
     const Json values{{"id", assignment.id},
                       {"title", assignment.title},
-                      {"title_json", Json(assignment.title).dump()},
+                      {"title_json", json_line(assignment.title)},
                       {"platform", request.platform},
                       {"uuid", question_uuid(assignment, secret)},
                       {"time_limit", seconds},
                       {"grader_seconds", seconds - spare_seconds}};
     const Result fault{.assignment = assignment.id, .status = Status::grader_error};
-    const std::string max_score = json_points(assignment.max_score()).dump();
+    const std::string max_score = json_line(json_points(assignment.max_score()));
 
     Bundle image = filled("common", values);
     add_under(image, "coinflip/", source_of(assignment));

@@ -4,7 +4,6 @@
 #include <array>
 #include <cstddef>
 #include <optional>
-#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -40,32 +39,36 @@ constexpr std::size_t member_count() {
     }
 }
 
-// References to the members of an aggregate, in order.
-template <class T>
-constexpr auto members(T& value) {
+template <class Visit, class... Members>
+constexpr void visit_each(Visit& visit, Members&... members) {
+    (visit(members), ...);
+}
+
+template <class T, class Visit>
+constexpr void visit_struct(T& value, Visit& visit) {
     constexpr std::size_t count = member_count<std::remove_const_t<T>>();
     static_assert(std::is_aggregate_v<T> && count >= 1 && count <= 7, "use a plain struct of one to seven members");
     if constexpr (count == 1) {
         auto& [a] = value;
-        return std::tie(a);
+        visit_each(visit, a);
     } else if constexpr (count == 2) {
         auto& [a, b] = value;
-        return std::tie(a, b);
+        visit_each(visit, a, b);
     } else if constexpr (count == 3) {
         auto& [a, b, c] = value;
-        return std::tie(a, b, c);
+        visit_each(visit, a, b, c);
     } else if constexpr (count == 4) {
         auto& [a, b, c, d] = value;
-        return std::tie(a, b, c, d);
+        visit_each(visit, a, b, c, d);
     } else if constexpr (count == 5) {
         auto& [a, b, c, d, e] = value;
-        return std::tie(a, b, c, d, e);
+        visit_each(visit, a, b, c, d, e);
     } else if constexpr (count == 6) {
         auto& [a, b, c, d, e, f] = value;
-        return std::tie(a, b, c, d, e, f);
+        visit_each(visit, a, b, c, d, e, f);
     } else {
         auto& [a, b, c, d, e, f, g] = value;
-        return std::tie(a, b, c, d, e, f, g);
+        visit_each(visit, a, b, c, d, e, f, g);
     }
 }
 
@@ -77,7 +80,7 @@ constexpr void for_each_member(T& value, Visit&& visit) {
             visit(element);
         }
     } else {
-        std::apply([&](auto&... member) { (visit(member), ...); }, members(value));
+        visit_struct(value, visit);
     }
 }
 

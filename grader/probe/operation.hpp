@@ -7,7 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <tuple>
+#include <type_traits>
 #include <typeinfo>
 #include <vector>
 
@@ -16,18 +16,18 @@
 
 namespace coinflip::grader::probe {
 
-// The tuple of what travels for one parameter.
+// Unlike std::tuple, it costs the compiler nothing, and there is one for each operation.
+template <class... T>
+struct Types {};
+
+// What travels for one parameter.
 template <class Parameter>
 struct Travelling {
-    using type = std::tuple<Parameter>;
+    using type = Parameter;
 };
 template <class T>
 struct Travelling<std::span<const T>> {
-    using type = std::tuple<std::vector<T>>;
-};
-template <>
-struct Travelling<Rng> {
-    using type = std::tuple<>;
+    using type = std::vector<T>;
 };
 
 template <class Function>
@@ -35,8 +35,7 @@ struct Signature;
 template <class R, class... Parameters, bool Noexcept>
 struct Signature<R (*)(Parameters...) noexcept(Noexcept)> {
     using Result = R;
-    using Arguments =
-        decltype(std::tuple_cat(std::declval<typename Travelling<std::remove_cvref_t<Parameters>>::type>()...));
+    using Arguments = Types<typename Travelling<std::remove_cvref_t<Parameters>>::type...>;
     static constexpr bool random = (std::is_same_v<Parameters, Rng&> || ...);
 };
 
@@ -61,20 +60,38 @@ struct Operation {
 
 using Operations = std::vector<Operation>;
 
+// Writes each argument as the type that travels for its parameter.
+inline void write_arguments(Types<>, std::string& /*bytes*/) {}
+inline void write_arguments(Types<Rng>, std::string& /*bytes*/) {}
+
+template <class Next, class... Left, class Argument, class... Others>
+void write_arguments(Types<Next, Left...>, std::string& bytes, const Argument& argument, const Others&... others) {
+    write(bytes, static_cast<const Next&>(argument));
+    write_arguments(Types<Left...>{}, bytes, others...);
+}
+
+// Reads the arguments that are left, in order, and then calls F `count` times.
+template <auto F, class... Read>
+void read_and_run(Types<>, Reader& /*reader*/, std::uint64_t count, Rng& /*rng*/, std::string& results, Read&... read) {
+    for (; count > 0; --count) {
+        write(results, F(read...));
+    }
+}
+
+template <auto F, class Next, class... Left, class... Read>
+void read_and_run(Types<Next, Left...>, Reader& reader, std::uint64_t count, Rng& rng, std::string& results,
+                  Read&... read) {
+    if constexpr (std::is_same_v<Next, Rng>) {
+        read_and_run<F>(Types<Left...>{}, reader, count, rng, results, read..., rng);
+    } else {
+        const auto next = reader.read<Next>();
+        read_and_run<F>(Types<Left...>{}, reader, count, rng, results, read..., next);
+    }
+}
+
 template <auto F>
 void run_operation(Reader& reader, std::uint64_t count, Rng& rng, std::string& results) {
-    ArgumentsOf<F> arguments;
-    std::apply([&](auto&... each) { ((each = reader.read<std::remove_cvref_t<decltype(each)>>()), ...); }, arguments);
-    const auto call = [&](const auto&... each) {
-        if constexpr (Signature<decltype(F)>::random) {
-            return F(each..., rng);
-        } else {
-            return F(each...);
-        }
-    };
-    for (; count > 0; --count) {
-        write(results, std::apply(call, arguments));
-    }
+    read_and_run<F>(ArgumentsOf<F>{}, reader, count, rng, results);
 }
 
 template <auto... F>

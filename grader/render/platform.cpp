@@ -115,7 +115,8 @@ std::string autolab(const Result& result) {
     if (result.score) {
         scores[result.assignment] = json_points(*result.score);
     }
-    return fmt::format("{}{}{}\n{}\n", out, summary(result), note_on_withheld(result), Json{{"scores", scores}}.dump());
+    return fmt::format("{}{}{}\n{}\n", out, summary(result), note_on_withheld(result),
+                       json_line(Json{{"scores", scores}}));
 }
 
 }  // namespace coinflip::grader::render

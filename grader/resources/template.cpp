@@ -22,7 +22,7 @@ mustache::data convert(const Json& json) {
     if (json.is_null() || json.is_boolean() || json == "") {
         return {json.is_boolean() && json.get<bool>()};
     }
-    return {json.is_string() ? json.get<std::string>() : json.dump()};
+    return {json.is_string() ? json.get<std::string>() : json_line(json)};
 }
 
 }  // namespace

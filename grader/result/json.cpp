@@ -202,9 +202,9 @@ Json result_to_json(const Result& result) {
 
 Result parse_result(std::string_view text) {
     try {
-        const Json json = Json::parse(text);
+        const Json json = parse_json(text);
         if (json.at("format") != Result::format) {
-            throw UsageError("the result has format " + json.at("format").dump() + "; upgrade Coinflip to read it");
+            throw UsageError("the result has format " + json_line(json.at("format")) + "; upgrade Coinflip to read it");
         }
         return parse_current_format(json);
     } catch (const Json::exception& error) {

@@ -17,6 +17,14 @@ namespace coinflip::lab {
     return keys;
 }
 
+[[nodiscard]] inline std::size_t chain_length(const chaining::Table& table, std::size_t bucket) {
+    std::size_t length = 0;
+    for (auto link = table.heads[bucket]; link != chaining::no_node; link = table.nodes[link].next) {
+        ++length;
+    }
+    return length;
+}
+
 // How many keys a lookup of `key` compares it with.
 [[nodiscard]] inline std::size_t comparisons(const chaining::Table& table, Key key) {
     std::size_t count = 0;

@@ -98,8 +98,8 @@ Report chain_lengths(Rng& rng) {
         std::size_t absent = 0;
         for (int draw = 0; draw < draws; ++draw) {
             chaining::rehash(table, m, source);
-            stored += chain_at(table, table.hash(m)).size();
-            absent += chain_at(table, table.hash(0)).size();
+            stored += chain_length(table, table.hash(m));
+            absent += chain_length(table, table.hash(0));
         }
         const double load = static_cast<double>(n) / m;
         report.rows.push_back(

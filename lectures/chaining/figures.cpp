@@ -21,12 +21,12 @@ constexpr std::size_t longest_drawn = 3;
 std::size_t fullest_bucket(const Table& table) {
     std::size_t fullest = 0;
     for (std::size_t bucket = 1; bucket < table.heads.size(); ++bucket) {
-        fullest = chain_at(table, bucket).size() > chain_at(table, fullest).size() ? bucket : fullest;
+        fullest = chain_length(table, bucket) > chain_length(table, fullest) ? bucket : fullest;
     }
     return fullest;
 }
 
-std::size_t longest_chain(const Table& table) { return chain_at(table, fullest_bucket(table)).size(); }
+std::size_t longest_chain(const Table& table) { return chain_length(table, fullest_bucket(table)); }
 
 // Unused places are drawn invisibly, so that every picture has the same size.
 std::string picture(const Table& table, std::optional<Key> marked) {
@@ -107,7 +107,7 @@ Drawing growth(Rng& rng) {
         const std::size_t bucket = table.hash(pins[4]);
         show(pins[4], fmt::format("{} goes to the front of chain {}. The old function would have said {}.", pins[4],
                                   bucket, stale));
-        if (longest <= longest_drawn && bucket != stale && chain_at(table, bucket).size() > 1) {
+        if (longest <= longest_drawn && bucket != stale && chain_length(table, bucket) > 1) {
             return drawing;
         }
     }

@@ -88,7 +88,7 @@ void mark_smaller_side(Cut& cut) {
 
 std::string shown(const std::string& name) {
     const bool plain = name.find_first_of(" ,\"") == std::string::npos;
-    return printable_line(plain ? name : Json(name).dump());
+    return printable_line(plain ? name : json_line(name));
 }
 
 void report(const DataCommand& command, const io::GraphFile& file, const FoundCut& found) {

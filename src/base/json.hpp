@@ -1,10 +1,11 @@
-// JSON whose keys keep their order.
+// JSON whose keys keep their order. The parser and the writer are slow to compile, so only json.cpp calls them.
 #pragma once
 
 #include <cmath>
 #include <cstdint>
 #include <nlohmann/json.hpp>
 #include <string>
+#include <string_view>
 
 namespace coinflip {
 
@@ -15,8 +16,16 @@ using Json = nlohmann::ordered_json;
     return points == std::floor(points) ? Json(static_cast<std::int64_t>(points)) : Json(points);
 }
 
-[[nodiscard]] inline std::string json_text(const Json& json) {
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
-}
+// These throw Json::exception on text that is not JSON.
+[[nodiscard]] Json parse_json(std::string_view text);
+
+// For a file that people edit: it may hold comments, and a repeated key is a UsageError.
+[[nodiscard]] Json parse_edited_json(std::string_view text);
+
+// Indented, and ending in a newline.
+[[nodiscard]] std::string json_text(const Json& json);
+
+// On one line, without the newline.
+[[nodiscard]] std::string json_line(const Json& json);
 
 }  // namespace coinflip

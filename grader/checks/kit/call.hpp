@@ -3,8 +3,6 @@
 
 #include <cstdint>
 #include <string>
-#include <tuple>
-#include <utility>
 
 #include "probe/operation.hpp"
 #include "probe/protocol.hpp"
@@ -28,10 +26,11 @@ struct Call : AnyCall {};
 
 // Leave out the operation's `Rng&` parameter.
 template <auto F, class... Arguments>
-[[nodiscard]] Call<probe::ResultOf<F>> call_of(Arguments&&... arguments) {
-    const probe::ArgumentsOf<F> converted(std::forward<Arguments>(arguments)...);
-    return {{std::string(probe::name_of<F>()),
-             std::apply([](const auto&... each) { return probe::encode(each...); }, converted)}};
+[[nodiscard]] Call<probe::ResultOf<F>> call_of(const Arguments&... arguments) {
+    Call<probe::ResultOf<F>> call;
+    call.operation = probe::name_of<F>();
+    probe::write_arguments(probe::ArgumentsOf<F>{}, call.arguments, arguments...);
+    return call;
 }
 
 }  // namespace coinflip::grader

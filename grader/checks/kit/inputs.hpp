@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/draws.hpp"
 #include "coinflip/support/dictionary.hpp"
 #include "coinflip/support/rng.hpp"
 
@@ -16,11 +17,6 @@ void shuffle(std::vector<T>& items, Rng& rng) {
     for (std::size_t left = items.size(); left > 1; --left) {
         std::swap(items[left - 1], items[rng.below(left)]);
     }
-}
-
-// A number from `least` to `most`.
-[[nodiscard]] inline std::uint64_t between(std::uint64_t least, std::uint64_t most, Rng& rng) {
-    return least + rng.below(most - least + 1);
 }
 
 // The numbers below `count`, shuffled.

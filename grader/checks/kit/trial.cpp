@@ -91,7 +91,20 @@ bool Trial::refuses(const AnyCall& call, Seed seed) {
     return false;
 }
 
-void Trial::report_smallest(Failure failure, const Counterexample& counterexample) {
+void Trial::try_case(const AnyCase& one) {
+    size_ = one.large() ? probe::Size::large : probe::Size::unknown;
+    one.holds();
+}
+
+void Trial::expect_case(AnyCase& one) {
+    try {
+        unless_too_slow([&] { try_case(one); });
+    } catch (const Failure& failure) {
+        report_smallest(failure, one);
+    }
+}
+
+void Trial::report_smallest(Failure failure, AnyCase& counterexample) {
     if (failure.verdict == Verdict::not_implemented) {
         throw std::move(failure);
     }
@@ -103,7 +116,7 @@ void Trial::report_smallest(Failure failure, const Counterexample& counterexampl
         }
         --budget;
         try {
-            counterexample.holds();
+            try_case(counterexample);
         } catch (const probe::TooSlow&) {
             budget = 0;
         } catch (Failure& other) {

@@ -16,7 +16,7 @@
 #include "checks/kit/call.hpp"
 #include "checks/kit/check.hpp"
 #include "checks/kit/claims.hpp"
-#include "checks/kit/shrink.hpp"
+#include "checks/kit/property.hpp"
 #include "probe/client.hpp"
 #include "result/failure.hpp"
 
@@ -37,17 +37,6 @@ template <class... Arguments>
 [[noreturn]] void fail(Hint hint, fmt::format_string<Arguments...> message, Arguments&&... arguments) {
     throw Failure(Verdict::failed, fmt::format(message, std::forward<Arguments>(arguments)...), std::string(hint.text));
 }
-
-// Something that must hold for every legal input.
-template <class Case>
-struct Property {
-    std::function<void(const Case&)> holds;            // Calls the submission, and `fail` if it is wrong.
-    std::function<std::string(const Case&)> paste;     // The body of a doctest case that shows the failure.
-    std::function<bool(const Case&)> legal = nullptr;  // Keeps shrinking within the task's preconditions.
-    // Marks a short input with large numbers, on which right code may be too slow to finish.
-    std::function<bool(const Case&)> large = nullptr;
-    std::function<Picture(const Case&)> picture = nullptr;  // Of the smallest input that fails.
-};
 
 // What a trial saw besides the check's verdict.
 struct Remarks {
@@ -70,14 +59,14 @@ public:
 
     // Calls an operation that takes no generator.
     template <auto F, class... Arguments>
-    [[nodiscard]] probe::ResultOf<F> call(Arguments&&... arguments) {
+    [[nodiscard]] probe::ResultOf<F> call(const Arguments&... arguments) {
         static_assert(!probe::Signature<decltype(F)>::random, "use call_seeded");
-        return call_seeded<F>(Seed{}, std::forward<Arguments>(arguments)...);
+        return call_seeded<F>(Seed{}, arguments...);
     }
 
     template <auto F, class... Arguments>
-    [[nodiscard]] probe::ResultOf<F> call_seeded(Seed seed, Arguments&&... arguments) {
-        const std::string bytes = run(call_of<F>(std::forward<Arguments>(arguments)...), seed, 1);
+    [[nodiscard]] probe::ResultOf<F> call_seeded(Seed seed, const Arguments&... arguments) {
+        const std::string bytes = run(call_of<F>(arguments...), seed, 1);
         probe::Reader reader(bytes);
         auto result = reader.read<probe::ResultOf<F>>();
         reader.expect_end();
@@ -93,24 +82,10 @@ public:
     // Tries the cases in order, so put small ones first. The first that fails or crashes is shrunk and reported.
     template <class Case>
     void expect_all(const std::vector<Case>& cases, const Property<Case>& property) {
-        const auto holds = [&](const Case& input) {
-            size_ = property.large && property.large(input) ? probe::Size::large : probe::Size::unknown;
-            property.holds(input);
-        };
         const std::size_t first = client_.history().size();
-        for (auto original = cases.begin(); original != cases.end() && !only_decision_ && may_go_on(first);
-             ++original) {
-            try {
-                unless_too_slow([&] { holds(*original); });
-            } catch (const Failure& failure) {
-                Case input = *original;
-                report_smallest(failure,
-                                {.holds = [&] { holds(input); },
-                                 .legal = [&] { return !property.legal || property.legal(input); },
-                                 .paste = [&] { return property.paste(input); },
-                                 .picture = [&] { return property.picture ? property.picture(input) : Picture{}; },
-                                 .minimise = [&](Shrinker& shrinker) { shrinker.minimise(input); }});
-            }
+        for (std::size_t index = 0; index < cases.size() && !only_decision_ && may_go_on(first); ++index) {
+            CaseOf<Case> one(property, cases[index]);
+            expect_case(one);
         }
         size_ = probe::Size::unknown;
     }
@@ -163,15 +138,6 @@ public:
     [[nodiscard]] const Remarks& remarks() const { return remarks_; }
 
 private:
-    // A property, bound to the input that is being shrunk.
-    struct Counterexample {
-        std::function<void()> holds;
-        std::function<bool()> legal;
-        std::function<std::string()> paste;
-        std::function<Picture()> picture;
-        std::function<void(Shrinker&)> minimise;
-    };
-
     using Observer = std::function<bool(probe::Reader&)>;
 
     [[nodiscard]] std::optional<Failure> attempt(const Check& check);
@@ -188,7 +154,9 @@ private:
     [[nodiscard]] bool may_go_on(std::size_t first);
     // Names the latest exchange as the one that showed the failure, unless it names one.
     [[nodiscard]] Failure witnessed(Failure failure) const;
-    [[noreturn]] void report_smallest(Failure failure, const Counterexample& counterexample);
+    void try_case(const AnyCase& one);
+    void expect_case(AnyCase& one);
+    [[noreturn]] void report_smallest(Failure failure, AnyCase& counterexample);
 
     // Hands each trial's result to `observe` until it returns false, `trials` are done, or the budget is used up.
     void sample(const AnyCall& call, Seed seed, std::uint64_t trials, const Observer& observe);

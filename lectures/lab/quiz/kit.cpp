@@ -9,8 +9,6 @@
 
 namespace coinflip::lab::quiz {
 
-std::uint64_t between(std::uint64_t least, std::uint64_t most, Rng& rng) { return least + rng.below(most - least + 1); }
-
 std::uint64_t one_of(const Numbers& choices, Rng& rng) { return choices[rng.below(choices.size())]; }
 
 Numbers several(std::size_t count, std::uint64_t least, std::uint64_t most, Rng& rng) {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/draws.hpp"
 #include "coinflip/support/hash_function.hpp"
 #include "lab/quiz/fraction.hpp"
 #include "lab/quiz/quiz.hpp"
@@ -16,7 +17,6 @@ using Numbers = std::vector<std::uint64_t>;
 using Words = std::vector<std::string>;
 
 // Ranges include both ends.
-[[nodiscard]] std::uint64_t between(std::uint64_t least, std::uint64_t most, Rng& rng);
 [[nodiscard]] std::uint64_t one_of(const Numbers& choices, Rng& rng);
 [[nodiscard]] Numbers several(std::size_t count, std::uint64_t least, std::uint64_t most, Rng& rng);
 

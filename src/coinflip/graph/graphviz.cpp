@@ -8,7 +8,7 @@
 namespace coinflip::graph {
 namespace {
 
-// Graphviz expands backslash sequences and HTML entities in a label. Boost's writer escapes only the quotes.
+// Graphviz expands backslash sequences and HTML entities in a label.
 std::string label(const std::string& text) {
     std::string out = "label=\"";
     for (const char letter : text) {
