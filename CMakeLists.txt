@@ -25,7 +25,7 @@ if(PROJECT_IS_TOP_LEVEL)
     # With no build type and no level of the user's, grading would be ten times as slow.
     if(NOT MSVC AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
         add_compile_options($<$<CONFIG:>:-O2>)
-        # The two programs leave the hard work to the library and the probes, and compile a quarter faster at this level.
+        # The two programs leave the hard work to the library and the probes, and compile far faster at this level.
         set(program_level $<$<CONFIG:>:-Og>)
     endif()
 endif()
@@ -72,6 +72,19 @@ function(coinflip_precompile first)
     foreach(target IN LISTS ARGN)
         target_precompile_headers(${target} REUSE_FROM ${first})
     endforeach()
+endfunction()
+
+# Sets up a target of the grader or the lab. They all use the precompiled headers of coinflip_base.
+function(coinflip_program_code target)
+    coinflip_strict(${target})
+    coinflip_unite(${target})
+    target_compile_options(${target} PRIVATE ${program_level})
+    if(target STREQUAL coinflip_base)
+        target_precompile_headers(${target} PRIVATE
+            <algorithm> <chrono> <filesystem> <functional> <map> <set> <span> <fmt/format.h> <nlohmann/json.hpp>)
+    else()
+        target_precompile_headers(${target} REUSE_FROM coinflip_base)
+    endif()
 endfunction()
 
 include(assignments/topics.cmake)

@@ -11,7 +11,8 @@ show() {
 
 show "The assignments" build/coinflip list
 
-# These run beside the next part, and are shown after it.
+# These run beside the next part, and are shown after it. Leaving early waits for them.
+trap wait EXIT
 {
     show "A Bloom filter with one slip: the grader shrinks the failure to a test" \
         build/coinflip grade bloom tests/samples/bloom/mistake.cpp --view student
@@ -41,23 +42,23 @@ echo 'Identifier,Full name,Grade,Maximum Grade,Last modified (submission),Feedba
 hand_in() {
     local folder="build/demo-export/Sample $2_$1_assignsubmission_file"
     mkdir -p "$folder"
-    cat >"$folder/mincut.cpp"
+    cat >"$folder/bloom.cpp"
     echo "Participant $1,Sample $2,,100.00,\"$3 October 2026, 6:00 PM\"," >>"$sheet"
 }
 
-solved=tests/samples/mincut/solved.cpp
+solved=tests/samples/bloom/solved.cpp
 hand_in 101 Solved "Thursday, 1" <"$solved"
-hand_in 102 Mistake "Thursday, 1" <tests/samples/mincut/mistake.cpp
-build/coinflip skeleton mincut --solved 1 | hand_in 103 Unfinished "Thursday, 1"
-sed 's|//.*||; s/\<graph\>/g/g' "$solved" | hand_in 104 "Late Copy" "Saturday, 3"
-head -n 40 "$solved" | hand_in 105 "Cut Short" "Thursday, 1"
-echo '{"due": {"mincut": "2026-10-01 23:59"}, "time_zone": "UTC", "late": {"percent_per_day": 10}}' >build/demo-settings.json
+hand_in 102 Mistake "Thursday, 1" <tests/samples/bloom/mistake.cpp
+build/coinflip skeleton bloom --solved 1 | hand_in 103 Unfinished "Thursday, 1"
+sed 's|//.*||; s/\<filter\>/f/g' "$solved" | hand_in 104 "Late Copy" "Saturday, 3"
+head -n 37 "$solved" | hand_in 105 "Cut Short" "Thursday, 1"
+echo '{"due": {"bloom": "2026-10-01 23:59"}, "time_zone": "UTC", "late": {"percent_per_day": 10}}' >build/demo-settings.json
 copies=--no-similarity
 if command -v sim_c++ >/dev/null; then
     copies=--similarity
 fi
 show "A sample class, as Moodle exports it, with a late policy" \
-    build/coinflip batch mincut build/demo-export --out build/demo-class \
+    build/coinflip batch bloom build/demo-export --out build/demo-class \
     --gradebook "$sheet" --course build/demo-settings.json "$copies"
 
 cat <<'TEXT'

@@ -7,8 +7,4 @@ target_compile_definitions(coinflip_base PUBLIC COINFLIP_VERSION="${PROJECT_VERS
 target_link_libraries(coinflip_base
     PUBLIC coinflip::coinflip fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE CLI11::CLI11 PkgConfig::sodium)
-coinflip_strict(coinflip_base)
-target_compile_options(coinflip_base PRIVATE ${program_level})
-coinflip_unite(coinflip_base)
-# Parsing the command line takes no time, and optimising the parser would take half a minute.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+coinflip_program_code(coinflip_base)
