@@ -1,4 +1,4 @@
-# The compiler and the options that submissions are built with. The probe's objects are built with the same.
+# The compiler and the options that submissions are built with. The probe's objects start from the same.
 set(COINFLIP_SUBMISSION_FLAGS -std=c++20 -O2)
 
 include(${CMAKE_CURRENT_LIST_DIR}/modes.cmake)

@@ -36,6 +36,8 @@ foreach(topic IN LISTS graded_topics)
     set(root ${root_of_${topic}})
     coinflip_probe(${topic} probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)
     coinflip_probe(${topic}_checked CHECKED probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)
+    # It only carries values to the submission and back, and compiles in half the time at this level.
+    target_compile_options(probe_${topic} PRIVATE -O1)
     target_compile_definitions(probe_${topic} PRIVATE COINFLIP_CHECKS=${topic}_checks)
     target_compile_definitions(probe_${topic}_checked PRIVATE COINFLIP_CHECKS=${topic}_checks)
 
