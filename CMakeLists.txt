@@ -27,11 +27,14 @@ if(PROJECT_IS_TOP_LEVEL)
         add_compile_options($<$<CONFIG:>:-O2>)
         # The two programs leave the hard work to the library and the probes, and compile far faster at this level.
         set(program_level $<$<CONFIG:>:-Og>)
+        # The checks read millions of results. At that level they would make a grading up to a fifth slower.
+        set(checks_level $<$<CONFIG:>:-O1>)
     endif()
 endif()
 
 if(COINFLIP_SANITIZE)
     unset(program_level)
+    unset(checks_level)
     add_compile_options(-O0 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     # Checks in line at every use of a pointer double the time of the build. ASan still sees a null or stray access.
     add_compile_options(-fno-sanitize=vptr,null,alignment,pointer-overflow,object-size

@@ -15,13 +15,29 @@ target_link_libraries(coinflip_stats PUBLIC coinflip::coinflip PRIVATE Boost::he
 coinflip_strict(coinflip_stats)
 coinflip_unite(coinflip_stats)
 
+include(checks/kit/suites.cmake)
+
+file(GLOB checks_sources CONFIGURE_DEPENDS checks/*/*.cpp)
+list(FILTER checks_sources EXCLUDE REGEX "/grader/checks/kit/")
+add_library(coinflip_checks OBJECT ${checks_sources})
+target_include_directories(coinflip_checks PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(coinflip_checks PRIVATE coinflip::graph coinflip_base coinflip_stats)
+target_compile_options(coinflip_checks PRIVATE ${checks_level})
+coinflip_strict(coinflip_checks)
+coinflip_unite(coinflip_checks)
+# All checks in one unit would take the compiler too much memory.
+set(half 0)
+foreach(topic IN LISTS graded_topics)
+    coinflip_join_folders(checks_${half} checks/${topic}/*.cpp)
+    math(EXPR half "1 - ${half}")
+endforeach()
+
 # Everything else but the command line and the probe's own side, so that tests can link it.
 file(GLOB_RECURSE grader_sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER grader_sources EXCLUDE REGEX "/grader/(cli|probe/inside|stats)/")
-
-include(checks/kit/suites.cmake)
-
-add_library(coinflip_grader STATIC ${grader_sources} ${CMAKE_CURRENT_BINARY_DIR}/suites.cpp)
+list(REMOVE_ITEM grader_sources ${checks_sources})
+add_library(coinflip_grader STATIC ${grader_sources} ${CMAKE_CURRENT_BINARY_DIR}/suites.cpp
+    $<TARGET_OBJECTS:coinflip_checks>)
 target_include_directories(coinflip_grader SYSTEM PRIVATE ${CSV_INCLUDE_DIR} ${MUSTACHE_INCLUDE_DIR})
 target_include_directories(coinflip_grader PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(coinflip_grader
@@ -31,12 +47,6 @@ coinflip_program_code(coinflip_grader)
 coinflip_join_folders(classes batch/*.cpp lms/*.cpp similarity/*.cpp)
 coinflip_join_folders(grading build/*.cpp grade/*.cpp intake/*.cpp probe/*.cpp sandbox/*.cpp checks/kit/*.cpp)
 coinflip_join_folders(documents calibrate/*.cpp catalog/*.cpp doctor/*.cpp package/*.cpp render/*.cpp resources/*.cpp result/*.cpp)
-# All checks in one unit would take the compiler too much memory.
-set(half 0)
-foreach(topic IN LISTS graded_topics)
-    coinflip_join_folders(checks_${half} checks/${topic}/*.cpp)
-    math(EXPR half "1 - ${half}")
-endforeach()
 coinflip_add_own_topics(coinflip_grader grader/checks)
 # A test links a guest of its own in place of this one.
 set_source_files_properties(sandbox/guest.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -140,7 +140,7 @@ def test_packaged_source_is_a_project_with_one_assignment() -> None:
     built = run("ninja", "-C", "build", "-t", "commands", "coinflip").stdout.split()
     probes = {Path(word).name for word in built if "/libprobe_" in word}
     assert probes == {f"libprobe_{name}.a" for name in ("bins", "bins_checked", "replay", "runtime")}
-    units = Path("build/grader/CMakeFiles/coinflip_grader.dir/Unity").glob("*.cxx")
+    units = Path("build/grader/CMakeFiles/coinflip_checks.dir/Unity").glob("*.cxx")
     assert any("checks/bins/operations.cpp" in unit.read_text() for unit in units)
 
 
