@@ -6,38 +6,32 @@ import os
 import re
 import zipfile
 from pathlib import Path
+from statistics import mean
 
 from tables import figure, show, speedup
-from usage import Usage, measure
+from usage import Usage, measure, side_by_side
 
 ROOT = Path(__file__).resolve().parents[2]
 ENDLESS_LOOP = "for (volatile int i = 0; i == 0;) {}"
 COMPILE = ["g++", "-std=c++20", "-O2", f"-I{ROOT / 'src'}", "-c", "-o", "unit.o"]
+CONVENTIONAL = [*COMPILE, "-include", f"{ROOT}/src/coinflip/mincut/mincut.cpp", f"{ROOT}/tests/bench/conventional.cpp"]
 
 
 def grading(build: Path) -> None:
-    conventional = [
-        "-include",
-        str(ROOT / "src/coinflip/mincut/mincut.cpp"),
-        str(ROOT / "tests/bench/conventional.cpp"),
-    ]
-    usual = measure(*COMPILE, *conventional).cpu_seconds
     rows = []
     for assignment in json.loads(measure(build / "coinflip", "list", "--format", "json").output):
         name = assignment["id"]
         source = ROOT / "src" / "coinflip" / name / f"{name}.cpp"
         Path("endless.cpp").write_text(re.sub(r"// BEGIN task .*", ENDLESS_LOOP, source.read_text()))
-        right, endless = (
-            measure(build / "coinflip", "grade", name, file, "--seed", "1") for file in (source, "endless.cpp")
-        )
-        seconds = right.cpu_seconds
-        rows.append(
-            [name, figure(seconds), f"{seconds / usual:.2f}", figure(right.peak_megabytes), figure(endless.cpu_seconds)]
-        )
-    header = ["Assignment", "Seconds", "Share of a conventional compile", "Peak MB", "Endless, seconds"]
-    show(
-        f"Grading the reference: all processes. A conventional compile takes {figure(usual)} CPU seconds", header, rows
-    )
+        grade = [str(build / "coinflip"), "grade", name, "--seed", "1"]
+        usual, right = side_by_side(CONVENTIONAL, [*grade, source])
+        seconds = mean(run.cpu_seconds for run in right)
+        peak = max(run.peak_megabytes for run in right)
+        endless = measure(*grade, "endless.cpp").cpu_seconds
+        share = f"{seconds / usual.cpu_seconds:.2f}"
+        rows.append([name, figure(seconds), figure(usual.cpu_seconds), share, figure(peak), figure(endless)])
+    header = ["Assignment", "Grading", "Conventional compile", "Share", "Peak MB", "Endless loops"]
+    show("Grading the reference: CPU seconds of all processes", header, rows)
 
 
 def sample_submission(number: int) -> str:

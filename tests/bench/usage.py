@@ -4,12 +4,17 @@ import ctypes
 import os
 import resource
 import subprocess
+import tempfile
 import time
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 PR_SET_CHILD_SUBREAPER = 36
+
+Command = Sequence[str | Path]
 
 
 @dataclass
@@ -38,15 +43,27 @@ def measure(*command: str | Path) -> Usage:
     # A sandbox's processes can outlive their parent. Adopting them makes their time count.
     ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
     cpu, start, peak = cpu_of_children(), time.monotonic(), 0
-    with open("output.txt", "w") as output, open("errors.txt", "w") as errors:
-        process = subprocess.Popen(command, stdout=output, stderr=errors)
-    while process.poll() is None:
-        peak = max(peak, resident_bytes(process.pid))
-        time.sleep(0.02)
-    wall = time.monotonic() - start
-    with suppress(ChildProcessError):
-        while True:
-            os.wait()
-    if process.returncode != 0:
-        raise SystemExit(f"{command[0]} ended with status {process.returncode}:\n{Path('errors.txt').read_text()}")
-    return Usage(cpu_of_children() - cpu, wall, peak / 1e6, Path("output.txt").read_text())
+    with tempfile.TemporaryDirectory() as folder:
+        output, errors = Path(folder, "output"), Path(folder, "errors")
+        with output.open("w") as stdout, errors.open("w") as stderr:
+            process = subprocess.Popen(command, stdout=stdout, stderr=stderr)
+        while process.poll() is None:
+            peak = max(peak, resident_bytes(process.pid))
+            time.sleep(0.02)
+        wall = time.monotonic() - start
+        with suppress(ChildProcessError):
+            while True:
+                os.wait()
+        if process.returncode != 0:
+            raise SystemExit(f"{command[0]} ended with status {process.returncode}:\n{errors.read_text()}")
+        return Usage(cpu_of_children() - cpu, wall, peak / 1e6, output.read_text())
+
+
+def side_by_side(long: Command, short: Command) -> tuple[Usage, list[Usage]]:
+    """Repeats `short` while `long` runs, so that a host whose speed varies slows both alike."""
+    with ProcessPoolExecutor(2) as pool:
+        running = pool.submit(measure, *long)
+        repeats = [pool.submit(measure, *short).result()]
+        while not running.done():
+            repeats.append(pool.submit(measure, *short).result())
+        return running.result(), repeats
