@@ -24,8 +24,8 @@ Report bounds_on_heads(Rng& rng) {
     constexpr std::size_t flips = 100;
     constexpr int trials = 200'000;
     constexpr double mean = flips / 2.0;
-    Report report{.method = fmt::format("The points are from {} runs of {} flips, as far as ten runs got. "
-                                        "Chernoff's bound is the sharper of its two forms.",
+    Report report{.method = fmt::format("The points are from {} runs of {} flips. A point needs ten runs that "
+                                        "reached t. Chernoff's bound is the sharper of its two forms.",
                                         trials, flips),
                   .x = {"heads t"},
                   .y = {"chance of at least t heads", true},
