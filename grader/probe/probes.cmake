@@ -21,11 +21,13 @@ function(coinflip_probe name)
     cmake_parse_arguments(PARSE_ARGV 1 probe CHECKED "" "")
     add_library(probe_${name} STATIC ${probe_UNPARSED_ARGUMENTS})
     coinflip_probe_options(probe_${name})
+    # It only carries values and counts, and compiles in half the time at this level.
+    target_compile_options(probe_${name} PRIVATE -O1)
     set_target_properties(probe_${name} PROPERTIES UNITY_BUILD ${COINFLIP_UNITY})
     if(probe_CHECKED)
         # CMake would put plain definitions before the -U above.
         list(TRANSFORM checked_containers PREPEND -Wp,)
-        target_compile_options(probe_${name} PRIVATE -O1 -fno-omit-frame-pointer ${checked_containers})
+        target_compile_options(probe_${name} PRIVATE -fno-omit-frame-pointer ${checked_containers})
     endif()
 endfunction()
 
@@ -36,8 +38,6 @@ foreach(topic IN LISTS graded_topics)
     set(root ${root_of_${topic}})
     coinflip_probe(${topic} probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)
     coinflip_probe(${topic}_checked CHECKED probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)
-    # It only carries values to the submission and back, and compiles in half the time at this level.
-    target_compile_options(probe_${topic} PRIVATE -O1)
     target_compile_definitions(probe_${topic} PRIVATE COINFLIP_CHECKS=${topic}_checks)
     target_compile_definitions(probe_${topic}_checked PRIVATE COINFLIP_CHECKS=${topic}_checks)
 
