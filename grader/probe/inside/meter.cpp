@@ -25,8 +25,9 @@ Header read_meter() {
     return {.steps = std::exchange(steps_unread, 0), .new_blocks = std::exchange(new_blocks_unread, 0)};
 }
 
+// It runs for every block of a submission, so it must make no call of its own.
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the compiler chose this name.
-extern "C" void __sanitizer_cov_trace_pc() {
+extern "C" [[gnu::flatten]] void __sanitizer_cov_trace_pc() {
     bool& seen = has_run[reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)) / 4 % has_run.size()];
     if (!seen) [[unlikely]] {
         seen = true;
