@@ -11,9 +11,10 @@ option(COINFLIP_BUILD_LAB "Build the lab along with the grader" ON)
 set(COINFLIP_BUILD_TESTS "" CACHE STRING "Build the tests: ON, OFF, or empty to follow BUILD_TESTING")
 option(COINFLIP_BUILD_BENCHMARKS "Build the benchmarks, which need their peers" OFF)
 option(COINFLIP_INSTALL "Give cmake --install and CPack their rules" ${PROJECT_IS_TOP_LEVEL})
-option(COINFLIP_UNITY "Compile many files as one unit, which shortens a whole build" ON)
+option(COINFLIP_UNITY "Compile the files of each folder as one unit, which shortens a whole build" ON)
 option(COINFLIP_WARNINGS_AS_ERRORS "Fail on a warning in the project's source" OFF)
 option(COINFLIP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+set(COINFLIP_RESOURCES_FROM "" CACHE PATH "Use the probes and resources of this build folder, and make none")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -62,12 +63,6 @@ function(coinflip_unite target)
     endforeach()
 endfunction()
 
-# Makes one unit of the calling directory's files that match the globs, so that they also share their templates' code.
-function(coinflip_join_folders name)
-    file(GLOB sources ${ARGN})
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
-endfunction()
-
 # Precompiles common standard headers once, for targets that all have the same options.
 function(coinflip_precompile first)
     target_precompile_headers(${first} PRIVATE
@@ -77,16 +72,16 @@ function(coinflip_precompile first)
     endforeach()
 endfunction()
 
-# Sets up a target of the grader or the lab. They all use the precompiled headers of coinflip_base.
-function(coinflip_program_code target)
+# Sets up a target of the grader or the lab, at a level of optimisation. All targets of one level share the headers that
+# the `first` of them precompiles. For that one, the other arguments name the headers.
+function(coinflip_program_code target level first)
     coinflip_strict(${target})
     coinflip_unite(${target})
-    target_compile_options(${target} PRIVATE ${program_level})
-    if(target STREQUAL coinflip_base)
-        target_precompile_headers(${target} PRIVATE
-            <algorithm> <chrono> <filesystem> <functional> <map> <set> <span> <fmt/format.h> <nlohmann/json.hpp>)
+    target_compile_options(${target} PRIVATE ${level})
+    if(target STREQUAL first)
+        target_precompile_headers(${target} PRIVATE ${ARGN})
     else()
-        target_precompile_headers(${target} REUSE_FROM coinflip_base)
+        target_precompile_headers(${target} REUSE_FROM ${first})
     endif()
 endfunction()
 
@@ -100,11 +95,10 @@ if(COINFLIP_BUILD_TOOLS)
     find_package(fmt REQUIRED)
     find_package(nlohmann_json REQUIRED)
     add_subdirectory(src/base)
-    # The lab's large units start before the probes' small ones, so that no core waits at the end.
+    add_subdirectory(grader)
     if(COINFLIP_BUILD_LAB)
         add_subdirectory(lectures)
     endif()
-    add_subdirectory(grader)
 endif()
 
 if(COINFLIP_INSTALL)

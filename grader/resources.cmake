@@ -1,9 +1,9 @@
 # Gathers what the grader reads at run time in lib/coinflip, so that it never needs the source tree.
 set(copy_script ${CMAKE_CURRENT_BINARY_DIR}/copy_resources.cmake)
 file(WRITE ${copy_script} "")
-add_custom_target(coinflip_resources ALL COMMAND ${CMAKE_COMMAND} -P ${copy_script}
+add_custom_target(coinflip_gathered ALL COMMAND ${CMAKE_COMMAND} -P ${copy_script}
     COMMENT "Gathering what the grader reads" VERBATIM)
-add_dependencies(coinflip_resources coinflip_probes coinflip_prelude)
+add_dependencies(coinflip_gathered coinflip_probes coinflip_prelude)
 
 function(coinflip_resource source name)
     file(APPEND ${copy_script} "configure_file([=[${source}]=] [=[${COINFLIP_RESOURCES}/${name}]=] COPYONLY)\n")

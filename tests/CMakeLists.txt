@@ -7,39 +7,40 @@ target_link_libraries(test_main PUBLIC doctest::doctest rapidcheck)
 # Tests spend their time in the library, and compile three times as fast without optimisation.
 target_compile_options(test_main PUBLIC -O0)
 
-# Each folder of unit/ becomes the program tests/test_<folder>.
-add_custom_target(unit_tests)
-file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/unit unit/*)
-foreach(suite IN LISTS suites)
-    file(GLOB sources CONFIGURE_DEPENDS unit/${suite}/*.cpp)
-    add_executable(test_${suite} ${sources})
-    set_target_properties(test_${suite} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    if(EXISTS ${PROJECT_SOURCE_DIR}/src/coinflip/${suite} OR suite STREQUAL "theorems")
-        target_link_libraries(test_${suite} PRIVATE test_main coinflip::graph coinflip_stats)
-    else()
-        target_link_libraries(test_${suite} PRIVATE test_main coinflip_grader)
-    endif()
-    coinflip_unite(test_${suite})
-    add_dependencies(unit_tests test_${suite})
-    add_test(NAME unit.${suite} COMMAND test_${suite})
-    set_tests_properties(unit.${suite} PROPERTIES LABELS sanitized)
-endforeach()
+# Links some folders of unit/ into the program tests/test_<name>. Each folder is a suite for CTest.
+function(coinflip_test_program name)
+    cmake_parse_arguments(PARSE_ARGV 1 its "" "" "FOLDERS;LINKS")
+    list(TRANSFORM its_FOLDERS REPLACE ".+" "unit/\\0/*.cpp" OUTPUT_VARIABLE globs)
+    file(GLOB sources CONFIGURE_DEPENDS ${globs})
+    add_executable(test_${name} ${sources})
+    set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(test_${name} PRIVATE test_main ${its_LINKS})
+    coinflip_unite(test_${name})
+    foreach(suite IN LISTS its_FOLDERS)
+        add_test(NAME unit.${suite} COMMAND test_${name} --source-file=*/tests/unit/${suite}/*)
+        set_tests_properties(unit.${suite} PROPERTIES LABELS sanitized FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+    endforeach()
+endfunction()
 
-# The first must be a test of the library, since the others add to its definitions.
-list(TRANSFORM suites PREPEND test_ OUTPUT_VARIABLE programs)
-list(REMOVE_ITEM programs test_support)
-coinflip_precompile(test_support ${programs})
-target_precompile_headers(test_support PRIVATE <doctest/doctest.h> <rapidcheck.h>)
+# Two suites need a program of their own: one replaces operator new, and one the sandbox's guest.
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/unit unit/*)
+list(REMOVE_ITEM suites dictionaries replies)
+coinflip_test_program(dictionaries FOLDERS dictionaries LINKS coinflip_kit)
+coinflip_test_program(replies FOLDERS replies LINKS coinflip_checks)
+coinflip_test_program(units FOLDERS ${suites}
+    LINKS coinflip::graph coinflip::formats coinflip_batch coinflip_calibrate coinflip_doctor)
+target_sources(test_units PRIVATE fuzz/targets.cpp fuzz/entry.cpp)
+target_compile_definitions(test_units PRIVATE SOUND_GRAPHS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/graphs")
+
+# The first must have the fewest definitions, since the others add to them.
+coinflip_precompile(test_dictionaries test_replies test_units)
+target_precompile_headers(test_dictionaries PRIVATE <doctest/doctest.h> <rapidcheck.h>)
 
 # Under sanitizers it takes longest, so it starts first and makes fewer rounds.
 set_tests_properties(unit.replies PROPERTIES COST 20)
 if(COINFLIP_SANITIZE)
     set_tests_properties(unit.replies PROPERTIES ENVIRONMENT COINFLIP_FUZZ_ROUNDS=4)
 endif()
-
-target_sources(test_fuzz PRIVATE fuzz/targets.cpp fuzz/entry.cpp)
-target_link_libraries(test_fuzz PRIVATE coinflip::formats)
-target_compile_definitions(test_fuzz PRIVATE SOUND_GRAPHS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/graphs")
 
 # Each file of e2e/ uses the built programs as their users would. Those in e2e/full/ run only with `--full`.
 find_program(COINFLIP_PYTHON python3 HINTS /usr/bin REQUIRED)

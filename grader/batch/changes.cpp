@@ -55,7 +55,7 @@ std::string count_of(const std::string& shard) { return shard.substr(shard.find(
 }  // namespace
 
 Bookkeeper::Bookkeeper(const State& state, const std::vector<Student>& students, const std::string& shard)
-    : state_(state), next_(state.ledger), time_(lms::Stamp{lms::Clock::utc, std::time(nullptr)}.text()) {
+    : state_(state), next_(state.ledger), time_(Stamp{Clock::utc, std::time(nullptr)}.text()) {
     next_.posted.clear();
     if (shard.empty() || next_.shards.empty() || count_of(next_.shards.front()) != count_of(shard) ||
         std::ranges::count(next_.shards, shard) > 0) {

@@ -89,7 +89,7 @@ public:
         Attempt& known = state_.attempts[*number - 1];
         fresh.number = known.number;
         // Copying an export renews its file dates.
-        if (!known.anchor.empty() && fresh.stamp.clock == lms::Clock::file_date) {
+        if (!known.anchor.empty() && fresh.stamp.clock == Clock::file_date) {
             fresh.stamp = known.stamp;
         }
         for (lms::Person& owner : fresh.owners) {

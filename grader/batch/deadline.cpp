@@ -20,8 +20,8 @@ std::string Lateness::in_words() const {
 
 Deadline::Deadline(const LatePolicy& policy)
     : policy_(policy),
-      zone_(policy.time_zone.empty() ? lms::Zone(lms::offset_in(policy.due)) : lms::Zone(policy.time_zone)),
-      due_(zone_.instant(lms::time_in(policy.due))) {}
+      zone_(policy.time_zone.empty() ? Zone(offset_in(policy.due)) : Zone(policy.time_zone)),
+      due_(zone_.instant(time_in(policy.due))) {}
 
 int Deadline::days_between(double due, std::int64_t instant) const {
     const double seconds = static_cast<double>(instant) - due;
@@ -29,7 +29,7 @@ int Deadline::days_between(double due, std::int64_t instant) const {
 }
 
 Lateness Deadline::of(const Attempt& attempt, const Student& student) const {
-    const lms::Stamp time = time_of(attempt);
+    const Stamp time = time_of(attempt);
     if (!is_set() || !time.is_time()) {
         return {};
     }
@@ -70,8 +70,7 @@ std::vector<std::string> Deadline::notes(const State& state) const {
                      ? "a Moodle export holds no times. Give its grading worksheet, in English, with --gradebook."
                      : "the export holds no times, and a file's date changes when it is copied.")};
     }
-    if (policy_.time_zone.empty() &&
-        any([](const Attempt& one) { return time_of(one).clock == lms::Clock::local_time; })) {
+    if (policy_.time_zone.empty() && any([](const Attempt& one) { return time_of(one).clock == Clock::local_time; })) {
         const std::string due = zone_.text(due_);
         return {
             fmt::format("The LMS's times name no zone, so they were read at {}, like the due time. If the LMS shows "
@@ -83,7 +82,7 @@ std::vector<std::string> Deadline::notes(const State& state) const {
 
 void take_times_from(const lms::GradeSheet& sheet, const std::vector<Student>& students, State& state) {
     for (const Student& student : students) {
-        const lms::Stamp time = student.row ? sheet.students[*student.row].handed_in : lms::Stamp{};
+        const Stamp time = student.row ? sheet.students[*student.row].handed_in : Stamp{};
         Attempt* latest = nullptr;
         bool is_known = false;
         for (const std::size_t number : student.attempts) {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "batch/students.hpp"
+#include "calendar/zone.hpp"
 #include "catalog/assignment.hpp"
-#include "lms/zone.hpp"
 
 namespace coinflip::grader::batch {
 
@@ -39,12 +39,12 @@ private:
     [[nodiscard]] int days_between(double due, std::int64_t instant) const;
 
     LatePolicy policy_;
-    lms::Zone zone_;
+    Zone zone_;
     std::int64_t due_ = 0;
 };
 
 // The export's time, or else the sheet's. It may be no time at all.
-[[nodiscard]] inline lms::Stamp time_of(const Attempt& attempt) {
+[[nodiscard]] inline Stamp time_of(const Attempt& attempt) {
     return attempt.stamp.is_time() ? attempt.stamp : attempt.listed_at;
 }
 

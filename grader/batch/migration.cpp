@@ -121,9 +121,9 @@ void recover_stamps(const Folder& folder, State& state) {
         state.last_export.push_back({row["file"], row["student_id"], 0, row["reason"], true});
     }
     const lms::Delivery delivery = lms::sort_export(listing, folder.assignment(), {});
-    std::map<std::string, lms::Stamp> newest;
+    std::map<std::string, Stamp> newest;
     for (const lms::Work& work : delivery.works) {
-        lms::Stamp& stamp = newest[work.people.front().id];
+        Stamp& stamp = newest[work.people.front().id];
         stamp = work.stamp.is_before(stamp) ? stamp : work.stamp;
     }
     for (Attempt& attempt : state.attempts) {

@@ -71,7 +71,7 @@ std::optional<double> number_under(const Cells& cells, const std::string& column
 std::optional<Extension> extension_in(const std::string& cell) {
     static const Pattern length(R"(\+?(\d{1,4}(?:\.\d{1,2})?) ?(d|days?|h|hours?))");
     const std::string plain = lower(cell.substr(0, 100));
-    Extension extension{printable_line(cell), lms::time_in(cell)};
+    Extension extension{printable_line(cell), time_in(cell)};
     if (const Pattern::Match parts = length.match(plain); !parts.empty()) {
         extension.seconds = *lms::number_in(parts[1].text, '.') * (parts[2].text.starts_with('d') ? 86400 : 3600);
     } else if (plain == "unlimited") {

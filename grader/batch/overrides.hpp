@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "lms/stamp.hpp"
+#include "calendar/stamp.hpp"
 #include "result/result.hpp"
 
 namespace coinflip::grader::batch {
@@ -15,7 +15,7 @@ namespace coinflip::grader::batch {
 // A new due time, or else a number of seconds to add to the class's.
 struct Extension {
     std::string words;  // As the instructor wrote it.
-    lms::Stamp until{};
+    Stamp until{};
     double seconds = 0;  // It may be infinite.
 };
 

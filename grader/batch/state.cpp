@@ -17,18 +17,24 @@ struct nlohmann::adl_serializer<std::optional<T>> {
     }
 };
 
+namespace coinflip::grader {
+
+void to_json(nlohmann::json& json, Clock clock) { json = name_of(clock); }
+void from_json(const nlohmann::json& json, Clock& clock) { clock = named<Clock>("clock", json.get<std::string>()); }
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Stamp, clock, value)
+
+}  // namespace coinflip::grader
+
 namespace coinflip::grader::lms {
 
 void to_json(nlohmann::json& json, System system) { json = name_of(system); }
 void from_json(const nlohmann::json& json, System& system) {
     system = named<System>("system", json.get<std::string>());
 }
-void to_json(nlohmann::json& json, Clock clock) { json = name_of(clock); }
-void from_json(const nlohmann::json& json, Clock& clock) { clock = named<Clock>("clock", json.get<std::string>()); }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Alias, label, value)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Person, id, name, aliases)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Stamp, clock, value)
 
 }  // namespace coinflip::grader::lms
 

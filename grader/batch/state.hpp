@@ -11,9 +11,9 @@
 
 #include "batch/gradings.hpp"
 #include "batch/store.hpp"
+#include "calendar/stamp.hpp"
 #include "intake/submission.hpp"
 #include "lms/person.hpp"
-#include "lms/stamp.hpp"
 
 namespace coinflip::grader::batch {
 
@@ -42,7 +42,7 @@ struct Attempt {
     lms::System system = lms::System::plain;
     std::string anchor;  // See lms::Work. Empty if it did not come from an export that is known.
     std::vector<lms::Person> owners;
-    lms::Stamp stamp{};
+    Stamp stamp{};
     bool late = false;
     bool by_hand = false;  // Whether the instructor put it into a student's folder.
     std::string doubt{};
@@ -54,7 +54,7 @@ struct Attempt {
     std::string fault{};     // Why it could not be read, through no fault of the student's.
     bool is_mended = false;  // Whether a later export held the same work without that fault.
     std::string address{};   // See lms::Work.
-    lms::Stamp listed_at{};  // When a sheet says that it was handed in, if the export does not.
+    Stamp listed_at{};       // When a sheet says that it was handed in, if the export does not.
 
     [[nodiscard]] bool is_gradable() const { return !source.empty() && other_assignment.empty(); }
 

@@ -35,23 +35,8 @@ else()
     coinflip_find_toolchain_paths(ld)
 endif()
 
-add_custom_target(coinflip_prelude ALL)
-add_dependencies(coinflip_grader coinflip_prelude)
-foreach(mode counted sanitized)
-    set(prelude ${COINFLIP_RESOURCES}/prelude/${mode}.hpp)
-    configure_file(${CMAKE_CURRENT_LIST_DIR}/prelude.hpp ${prelude} COPYONLY)
-    add_custom_command(OUTPUT ${prelude}.gch
-        COMMAND ${toolchain_compiler} ${toolchain_compile_flags} ${${mode}_flags} ${prelude_flags} -w
-            -x c++-header ${prelude} -o ${prelude}.gch
-        DEPENDS ${prelude} ${toolchain_compiler}
-        COMMENT "Precompiling the standard headers for ${mode} submissions"
-        VERBATIM)
-    target_sources(coinflip_prelude PRIVATE ${prelude}.gch)
-endforeach()
-
 foreach(name toolchain_compile_flags toolchain_link_flags toolchain_paths counted_flags counted_link_flags zeroed_flags
         zeroed_link_flags sanitized_flags sanitized_link_flags warning_flags CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
     list(JOIN ${name} "\", \"" quoted_${name})
 endforeach()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/toolchain.hpp.in generated/toolchain.hpp @ONLY)
-target_include_directories(coinflip_grader PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

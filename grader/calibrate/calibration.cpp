@@ -194,8 +194,11 @@ Calibration run(const Grader& grader, const Options& options) {
             throw GraderError(fmt::format("the specimen {} does not compile: {}", outcome.specimen.name, built.errors));
         }
         objects[index] = read_file(builds.counted().folder.path() / build::object_name);
+        outcome.stops_early = options.quick && !outcome.specimen.right && !outcome.specimen.loses_at_most;
         for (std::size_t done = 0; done < options.runs; ++done) {
-            outcome.runs.push_back(run_checks(builds, options.first_seed + done).checks);
+            const std::uint64_t seed = options.first_seed + done;
+            outcome.runs.push_back(outcome.stops_early ? run_until_a_task_fails(builds, seed)
+                                                       : run_checks(builds, seed).checks);
             progress.advance();
         }
     });

@@ -16,6 +16,8 @@ struct Options {
     std::uint64_t first_seed = 1;  // The runs use this seed and the following ones.
     std::size_t jobs = 1;
     std::vector<std::string> specimens;  // Empty for all.
+    bool quick =
+        false;  // Whether a wrong specimen stops after the first task that it fails, unless it bounds its loss.
 };
 
 // Whether a decision from random data failed it.
@@ -27,6 +29,7 @@ struct Outcome {
     Specimen specimen;
     std::vector<std::vector<CheckResult>> runs;
     std::optional<bool> passes_public_tests;  // Tried if it is right, or its mistake is of chance.
+    bool stops_early = false;                 // Then its runs give no score.
 
     // Whether it is wrong by a bias or by reused randomness.
     [[nodiscard]] bool errs_by_chance() const;

@@ -51,6 +51,9 @@ Totals add_up(std::span<const Calibration> calibrations) {
 
 std::vector<double> scores(const Outcome& outcome) {
     std::vector<double> all;
+    if (outcome.stops_early) {
+        return all;
+    }
     for (const std::vector<CheckResult>& run : outcome.runs) {
         double& score = all.emplace_back();
         for (const CheckResult& check : run) {
@@ -65,14 +68,20 @@ const std::vector<CheckResult>& reference_run(const Calibration& calibration) {
     return calibration.outcomes.front().runs.front();
 }
 
-std::string describe(const Outcome& outcome) {
+std::string scores_in_words(const Outcome& outcome) {
+    if (outcome.stops_early) {
+        return "stopped";
+    }
     const auto [least, most] = std::ranges::minmax(scores(outcome));
+    return least == most ? fmt::format("{:g}", least) : fmt::format("{:g}-{:g}", least, most);
+}
+
+std::string describe(const Outcome& outcome) {
     const std::vector<std::string> checks = outcome.rejected_by();
     return fmt::format(
         "  {:<4}{:<6}{:<32}{:>7}{}{}\n          {}{}\n", outcome.as_expected() ? "ok" : "BAD",
-        outcome.specimen.right ? "right" : "wrong", outcome.specimen.name,
-        least == most ? fmt::format("{:g}", least) : fmt::format("{:g}-{:g}", least, most), checks.empty() ? "" : "  ",
-        fmt::join(checks, ", "), outcome.specimen.about,
+        outcome.specimen.right ? "right" : "wrong", outcome.specimen.name, scores_in_words(outcome),
+        checks.empty() ? "" : "  ", fmt::join(checks, ", "), outcome.specimen.about,
         outcome.errs_by_chance() && outcome.passes_public_tests == true ? "; no public test finds it" : "");
 }
 

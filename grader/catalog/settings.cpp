@@ -6,8 +6,8 @@
 
 #include "base/files.hpp"
 #include "base/json.hpp"
+#include "calendar/stamp.hpp"
 #include "coinflip/io/encoding.hpp"
-#include "lms/stamp.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader {
@@ -119,8 +119,8 @@ void apply_deadlines(Assignment& assignment, const Json& settings) {
     require_keys(due, "\"due\"", "assignment", assignment_ids());
     for (const auto& item : due.items()) {
         const std::string text = item.value().is_string() ? item.value().get<std::string>() : "";
-        const lms::Stamp time = lms::time_in(text);
-        if (!time.is_time() || (time.clock == lms::Clock::local_time && policy.time_zone.empty())) {
+        const Stamp time = time_in(text);
+        if (!time.is_time() || (time.clock == Clock::local_time && policy.time_zone.empty())) {
             throw UsageError(fmt::format(
                 "the due time of {} is {}, which {}. Write it like \"2026-10-01T23:59:00-04:00\"", item.key(),
                 json_line(item.value()),

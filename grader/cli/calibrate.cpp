@@ -10,7 +10,8 @@ int calibrate_checks(const CalibrateOptions& options) {
     if (options.id.empty() && !options.specimens.empty()) {
         throw UsageError("--specimen needs an assignment");
     }
-    const calibrate::Options plan{options.runs, options.seed.value_or(1), options.jobs, options.specimens};
+    const calibrate::Options plan{options.runs, options.seed.value_or(1), options.jobs, options.specimens,
+                                  options.quick};
     std::vector<calibrate::Calibration> calibrations;
     for (const std::string& id : options.id.empty() ? assignment_ids() : std::vector{options.id}) {
         calibrations.push_back(calibrate::run(make_grader(id, options.grading), plan));

@@ -96,6 +96,7 @@ struct CalibrateOptions {
     std::optional<std::uint64_t> seed;
     std::size_t jobs = 1;
     std::vector<std::string> specimens;
+    bool quick = false;
     GradingOptions grading;
 };
 int calibrate_checks(const CalibrateOptions& options);

@@ -117,6 +117,8 @@ void add_calibrate(CommandLine& line) {
     command.option("--specimen", command->specimens, "Grade only this specimen and the reference; may be repeated")
         .one_at_a_time()
         .type_name("NAME");
+    command.flag("--quick", command->quick,
+                 "Stop a wrong specimen after the first task that it fails, where that is enough");
     command.choice("--format", command->format, {"text", "json"}, "The output format");
     command->jobs = usable_cores();
     command.number("--jobs", command->jobs, 1, "How many to grade at once (default: all cores)");

@@ -197,6 +197,24 @@ Checked run_checks(Builds& builds, std::uint64_t seed, std::string_view only) {
     return {std::move(results), run.warnings()};
 }
 
+std::vector<CheckResult> run_until_a_task_fails(Builds& builds, std::uint64_t seed) {
+    const Assignment& assignment = builds.assignment();
+    Run run(builds, seed);
+    std::vector<CheckResult> results = unrun_checks(assignment);
+    std::optional<std::size_t> failed_task;
+    for (std::size_t index = 0; index < assignment.checks.size(); ++index) {
+        if (const std::size_t task = assignment.checks[index].task; task == failed_task.value_or(task)) {
+            results[index] = run.result(index);
+            failed_task = results[index].verdict == Verdict::passed ? failed_task : task;
+        }
+    }
+    if (!failed_task) {
+        results.resize(assignment.checks.size());
+        results.insert(results.end(), {run.memory(), run.cost()});
+    }
+    return results;
+}
+
 std::vector<CheckResult> unrun_checks(const Assignment& assignment, std::string_view only) {
     std::vector<CheckResult> results(assignment.checks.size());
     std::ranges::transform(assignment.checks, results.begin(), unrun);

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "calendar/stamp.hpp"
 #include "lms/person.hpp"
 #include "lms/sheet.hpp"
-#include "lms/stamp.hpp"
 
 namespace coinflip::grader::lms {
 

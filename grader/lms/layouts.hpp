@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "calendar/stamp.hpp"
 #include "lms/listing.hpp"
-#include "lms/stamp.hpp"
 
 namespace coinflip::grader::lms {
 

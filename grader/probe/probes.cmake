@@ -31,7 +31,7 @@ function(coinflip_probe name)
     endif()
 endfunction()
 
-set(shared probe/operation.cpp probe/inside/meter.cpp probe/inside/prints.cpp probe/inside/logs.cpp)
+set(shared probe/operation.cpp probe/inside/prints.cpp probe/inside/logs.cpp)
 coinflip_probe(runtime ${shared} probe/inside/serve.cpp probe/inside/heap.cpp)
 coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp probe/inside/stale_writes.cpp)
 foreach(topic IN LISTS graded_topics)

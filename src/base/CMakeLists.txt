@@ -7,4 +7,5 @@ target_compile_definitions(coinflip_base PUBLIC COINFLIP_VERSION="${PROJECT_VERS
 target_link_libraries(coinflip_base
     PUBLIC coinflip::coinflip fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
     PRIVATE CLI11::CLI11 PkgConfig::sodium)
-coinflip_program_code(coinflip_base)
+coinflip_program_code(coinflip_base "${program_level}" coinflip_base
+    <algorithm> <chrono> <filesystem> <functional> <map> <set> <span> <fmt/format.h> <nlohmann/json.hpp>)

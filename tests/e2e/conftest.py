@@ -5,10 +5,12 @@ from pathlib import Path
 import pytest
 
 
+def pytest_configure(config: pytest.Config) -> None:
+    config.addinivalue_line("markers", "full: only `./course test --full` runs it")
+
+
 @pytest.fixture(autouse=True)
 def private_home(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
     monkeypatch.setenv("COINFLIP_SECRET", "a secret for tests")
-    # So that a compiler cache knows a handout again, though each run has another folder.
-    monkeypatch.setenv("CCACHE_BASEDIR", str(tmp_path.parent))
     monkeypatch.chdir(tmp_path)

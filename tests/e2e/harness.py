@@ -7,6 +7,8 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
+import pytest
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("COINFLIP_BUILD", ROOT / "build")).resolve()
 COINFLIP = BUILD / "coinflip"
@@ -84,3 +86,9 @@ def catalog(*options: str) -> dict[str, Json]:
 
 
 ASSIGNMENTS = sorted(path.parent.name for path in ROOT.glob("assignments/*/assignment.json"))
+
+
+def each_assignment(*quick: str) -> pytest.MarkDecorator:
+    """For a costly test. `./course test` runs it on the assignments that are named, and `--full` on all."""
+    cases = [pytest.param(name, marks=() if name in quick else pytest.mark.full) for name in ASSIGNMENTS]
+    return pytest.mark.parametrize("assignment", cases)

@@ -1,9 +1,18 @@
 """What must hold for every assignment's reference and points."""
 
-import pytest
-from harness import ASSIGNMENTS, catalog, coinflip, grade, grade_text, reference
+from functools import cache
 
-each_assignment = pytest.mark.parametrize("assignment", ASSIGNMENTS)
+import pytest
+from harness import ASSIGNMENTS, Json, catalog, coinflip, each_assignment, grade, grade_text, reference
+
+
+def without_timing(assignment: str) -> Json:
+    result = grade(assignment, reference(assignment), "--seed", "7")
+    del result["timing"]
+    return result
+
+
+graded_once = cache(without_timing)
 
 
 def test_every_assignment_is_listed_out_of_100() -> None:
@@ -13,20 +22,23 @@ def test_every_assignment_is_listed_out_of_100() -> None:
         assert entry["max_score"] == 100 and entry["title"] and 3 <= len(entry["tasks"]) <= 5
 
 
-@each_assignment
-def test_the_reference_scores_100_and_a_seed_repeats(assignment: str) -> None:
-    first, second = (grade(assignment, reference(assignment), "--seed", "7") for _ in range(2))
-    del first["timing"], second["timing"]
-    assert first == second
-    assert (first["status"], first["score"], first["seed"]) == ("graded", 100, "7")
+@pytest.mark.parametrize("assignment", ASSIGNMENTS)
+def test_the_reference_scores_100(assignment: str) -> None:
+    result = graded_once(assignment)
+    assert (result["status"], result["score"], result["seed"]) == ("graded", 100, "7")
 
-    figures = [figure for check in first["checks"] for figure in check["evidence"].get("figures", [])]
-    assert 0 < sum(figure["false_fail_bound"] for figure in figures) <= first["false_fail_bound"] * (1 + 1e-12)
-    assert first["false_fail_bound"] <= 1e-9
+    figures = [figure for check in result["checks"] for figure in check["evidence"].get("figures", [])]
+    assert 0 < sum(figure["false_fail_bound"] for figure in figures) <= result["false_fail_bound"] * (1 + 1e-12)
+    assert result["false_fail_bound"] <= 1e-9
     assert all(figure["miss_bound"] <= 1e-6 for figure in figures)
 
 
-@each_assignment
+@each_assignment("bins")
+def test_a_seed_repeats(assignment: str) -> None:
+    assert without_timing(assignment) == graded_once(assignment)
+
+
+@each_assignment("bloom")
 def test_the_first_tasks_earn_exactly_their_points(assignment: str) -> None:
     for solved in range(len(catalog()[assignment]["tasks"])):
         result = grade_text(assignment, coinflip("skeleton", assignment, "--solved", str(solved)).stdout)

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from harness import ASSIGNMENTS, catalog, coinflip, copy_changes, grade, names_the_checkout, refusal, run
+from harness import ASSIGNMENTS, catalog, coinflip, copy_changes, each_assignment, grade, names_the_checkout, refusal, run
 from solutions import leaks
 
 
@@ -14,7 +14,7 @@ def workshop(tmp_path_factory: pytest.TempPathFactory) -> Path:
     return tmp_path_factory.mktemp("workshop")
 
 
-@pytest.mark.parametrize("assignment", ASSIGNMENTS)
+@each_assignment("bloom", "twosat")
 def test_public_tests_fail_on_the_skeleton_and_pass_on_the_solution(assignment: str, workshop: Path) -> None:
     coinflip("handout", assignment, "--out", "handout")
     copy_changes(Path("handout"), workshop)

@@ -69,6 +69,7 @@ public:
     }
 
     [[nodiscard]] std::uint64_t trials() const { return trials_; }
+    [[nodiscard]] const std::vector<std::uint64_t>& counts() const { return counts_; }
     [[nodiscard]] std::uint64_t operator[](std::size_t event) const { return counts_[event]; }
     [[nodiscard]] double rate(std::size_t event) const {
         return static_cast<double>(counts_[event]) / static_cast<double>(trials_);

@@ -6,6 +6,7 @@
 #include "checks/kit/pasted_tests.hpp"
 #include "checks/kit/trial.hpp"
 #include "stats/chernoff.hpp"
+#include "stats/early_pass.hpp"
 #include "stats/mean.hpp"
 #include "stats/rates.hpp"
 
@@ -93,19 +94,24 @@ void Trial::decide_rates(const AnyCall& call, std::span<const Rate> rates,
     std::vector<stats::RateClaim> claims(rates.size());
     std::ranges::transform(rates, claims.begin(), widened);
     stats::RatePlan plan = stats::plan_rates(claims, {error_budget.false_fail - early_false_fail, error_budget.miss});
-    const auto tally_into = [&](Tally& tally) {
-        return [&](probe::Reader& reader) {
-            tally.begin_trial();
-            mark(reader, tally);
-            return true;
-        };
-    };
     const Seed shared_seed = seed();
     Tally tally(rates.size());
-    sample(call, shared_seed, plan.trials, tally_into(tally));
+    std::optional<stats::RatePlan> shorter;
+    sample(call, shared_seed, plan.trials, [&](probe::Reader& reader) {
+        tally.begin_trial();
+        mark(reader, tally);
+        shorter = stats::early_pass(plan, tally.trials(), tally.counts(), error_budget.miss);
+        return !shorter;
+    });
     Tally of_reference(rates.size());
-    sample_reference(call, shared_seed, tally.trials(), tally_into(of_reference));
-    if (tally.trials() < plan.trials) {
+    sample_reference(call, shared_seed, tally.trials(), [&](probe::Reader& reader) {
+        of_reference.begin_trial();
+        mark(reader, of_reference);
+        return true;
+    });
+    if (shorter) {
+        plan = *shorter;
+    } else if (tally.trials() < plan.trials) {
         plan = {.trials = tally.trials(),
                 .accepted = stats::accepted_early(claims, tally.trials(), plan.trials, early_false_fail),
                 .errors = {.false_fail = plan.errors.false_fail, .miss = 1}};

@@ -103,8 +103,11 @@ std::uint64_t pulses_left = 1000;
 
 }  // namespace
 
+// NOLINTNEXTLINE(bugprone-reserved-identifier): the compiler chose this name.
+extern "C" void __sanitizer_cov_trace_pc() { charge(1); }
+
 void pulse() {
-    (void)read_meter();
+    read_meter();
     if (--pulses_left == 0) {
         ::_exit(0);
     }

@@ -2,12 +2,21 @@
 
 #include <unistd.h>
 
+#include <array>
+#include <utility>
+
 #include "probe/inside/meter.hpp"
 #include "probe/inside/prints.hpp"
 #include "sandbox/guest.hpp"
 
 namespace coinflip::grader::probe {
 namespace {
+
+// By the low bits of a block's address. A call takes at least four bytes, so two blocks seldom share an entry.
+std::array<bool, std::size_t{1} << 16> has_run{};
+std::uint64_t new_blocks_unread = 0;
+
+Header read_counts() { return {.steps = read_meter(), .new_blocks = std::exchange(new_blocks_unread, 0)}; }
 
 template <class Byte, class Transfer>
 bool transfer_all(Transfer transfer, Byte* bytes, std::size_t count) {
@@ -39,14 +48,24 @@ bool forward_ration(std::string_view text) {
 
 }  // namespace
 
+// NOLINTNEXTLINE(bugprone-reserved-identifier): the compiler chose this name.
+extern "C" void __sanitizer_cov_trace_pc() {
+    bool& seen = has_run[reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)) / 4 % has_run.size()];
+    if (!seen) [[unlikely]] {
+        seen = true;
+        ++new_blocks_unread;
+    }
+    charge(1);
+}
+
 void pulse() {
-    const Header header = read_meter();
+    const Header header = read_counts();
     send(&header, sizeof header);
 }
 
 void serve(const Operations& operations) {
     divert_prints(forward_ration);
-    (void)read_meter();  // Starting up is no part of the first call.
+    (void)read_counts();  // Starting up is no part of the first call.
     std::uint64_t length = 0;
     while (transfer_all(::read, reinterpret_cast<char*>(&length), sizeof length)) {
         std::string request(length, '\0');
@@ -54,7 +73,7 @@ void serve(const Operations& operations) {
             return;
         }
         const std::string reply = answer(operations, request);
-        Header header = read_meter();
+        Header header = read_counts();
         header.length = reply.size();
         if (!send(&header, sizeof header) || !send(reply.data(), reply.size())) {
             return;

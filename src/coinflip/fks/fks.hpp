@@ -55,9 +55,11 @@ public:
 /// \f$O(n \log n)\f$: it sorts a copy of the keys.
 inline void require_distinct(std::span<const Entry> entries) {
     std::vector<Key> keys(entries.size());
-    std::transform(entries.begin(), entries.end(), keys.begin(), [](const Entry& entry) { return entry.key; });
-    std::sort(keys.begin(), keys.end());
-    if (const auto twice = std::adjacent_find(keys.begin(), keys.end()); twice != keys.end()) {
+    // Plain pointers, since a checked build compiles these algorithms far more slowly for a vector's iterators.
+    Key* const first = keys.data();
+    Key* const last = std::transform(entries.begin(), entries.end(), first, [](const Entry& one) { return one.key; });
+    std::sort(first, last);
+    if (const Key* const twice = std::adjacent_find(first, last); twice != last) {
         throw DuplicateKey(*twice);
     }
 }

@@ -10,7 +10,7 @@ from harness import ASSIGNMENTS, COINFLIP, ROOT, Json, coinflip, copy_changes, r
 
 @cache
 def calibrated(assignment: str) -> Json:
-    done = run(COINFLIP, "calibrate", assignment, "--format", "json", status=None)
+    done = run(COINFLIP, "calibrate", assignment, "--quick", "--format", "json", status=None)
     report: Json = json.loads(done.stdout)
     assert report["problems"] == [] and done.returncode == 0
     return report

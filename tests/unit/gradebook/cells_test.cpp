@@ -1,10 +1,11 @@
 #include <doctest/doctest.h>
 #include <rapidcheck.h>
 
+#include "calendar/stamp.hpp"
 #include "lms/numbers.hpp"
 #include "lms/sheet.hpp"
-#include "lms/stamp.hpp"
 
+using namespace coinflip::grader;
 using namespace coinflip::grader::lms;
 
 TEST_CASE("any cells come back from a sheet as they were written") {

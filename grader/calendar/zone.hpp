@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <string>
 
-#include "lms/stamp.hpp"
+#include "calendar/stamp.hpp"
 
-namespace coinflip::grader::lms {
+namespace coinflip::grader {
 
 // A named zone borrows the process's TZ for a moment, so only one thread may be running.
 class Zone {
@@ -29,4 +29,4 @@ private:
     int ahead_ = 0;
 };
 
-}  // namespace coinflip::grader::lms
+}  // namespace coinflip::grader

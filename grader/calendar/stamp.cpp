@@ -1,4 +1,4 @@
-#include "lms/stamp.hpp"
+#include "calendar/stamp.hpp"
 
 #include <fmt/chrono.h>
 
@@ -6,9 +6,8 @@
 
 #include "base/pattern.hpp"
 #include "base/text.hpp"
-#include "lms/words.hpp"
 
-namespace coinflip::grader::lms {
+namespace coinflip::grader {
 namespace {
 
 int number_of(const Pattern::Group& digits) { return digits.matched ? std::stoi(digits.text) : 0; }
@@ -65,7 +64,8 @@ std::string Stamp::text() const {
 }
 
 Stamp time_in(std::string_view text) {
-    const std::string plain = lower(replace_all(plainly_spaced(text.substr(0, 100)), "\u202F", " "));
+    const std::string plain =
+        lower(replace_all(replace_all(std::string(text.substr(0, 100)), "\u00A0", " "), "\u202F", " "));
     int ahead = 0;
     const Stamp stamp = time_in_figures(plain, ahead);
     return stamp.clock == Clock::none ? time_in_words(plain) : stamp;
@@ -77,4 +77,4 @@ int offset_in(std::string_view text) {
     return ahead;
 }
 
-}  // namespace coinflip::grader::lms
+}  // namespace coinflip::grader

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace coinflip::grader::lms {
+namespace coinflip::grader {
 
 // Only readings of one clock can be compared. A `file_date` changes when somebody copies the file.
 enum class Clock { none, upload_number, utc, local_time, file_date };
@@ -36,4 +36,4 @@ struct Stamp {
 // The seconds by which the zone that such a text gives is ahead of UTC. It is 0 if there is none.
 [[nodiscard]] int offset_in(std::string_view text);
 
-}  // namespace coinflip::grader::lms
+}  // namespace coinflip::grader

@@ -1,4 +1,4 @@
-#include "lms/zone.hpp"
+#include "calendar/zone.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 #include "base/errors.hpp"
 #include "base/files.hpp"
 
-namespace coinflip::grader::lms {
+namespace coinflip::grader {
 namespace {
 
 fs::path zone_file(const std::string& name) { return "/usr/share/zoneinfo/" + name; }
@@ -58,4 +58,4 @@ std::string Zone::text(std::int64_t instant) const {
                        std::abs(ahead) / 3600, std::abs(ahead) / 60 % 60);
 }
 
-}  // namespace coinflip::grader::lms
+}  // namespace coinflip::grader
