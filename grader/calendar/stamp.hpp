@@ -1,8 +1,9 @@
-// What an export says about when work was handed in.
+// Dates and times, as systems and people write them.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -28,12 +29,20 @@ struct Stamp {
     [[nodiscard]] std::string text() const;
 };
 
-// Reads the forms that exports and sheets use: "2026-10-01 12:00:00.0 -07:00", "2026-10-01-12-00-00",
-// "20261001120000000", "Oct 1, 2026 905 PM" and "Thursday, 1 October 2026, 9:05 PM". The clock is UTC if the text gives
-// a zone, and none if it is no time.
-[[nodiscard]] Stamp time_in(std::string_view text);
+inline constexpr std::int64_t seconds_per_day = 86400;
 
-// The seconds by which the zone that such a text gives is ahead of UTC. It is 0 if there is none.
-[[nodiscard]] int offset_in(std::string_view text);
+// What a text gives of a time. It has a day or a second, or both.
+struct WrittenTime {
+    std::optional<std::int64_t> day;  // Since 1970.
+    std::optional<int> second;        // Of the day.
+    std::optional<int> offset;        // The seconds by which its zone is ahead of UTC.
+};
+
+// Reads "2026-10-01 12:00:00.0 -07:00", "2026-10-01-12-00-00", "20261001120000000", "Oct 1, 2026 905 PM", "1.10.2026",
+// "5 PM", and dates in English, German, French or Spanish words. Empty for "10/1/2026", which has two meanings.
+[[nodiscard]] std::optional<WrittenTime> read_time(std::string_view text);
+
+// The clock is UTC if the text gives a zone, and none unless it gives both a date and a time.
+[[nodiscard]] Stamp time_in(std::string_view text);
 
 }  // namespace coinflip::grader

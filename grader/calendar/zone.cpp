@@ -1,61 +1,53 @@
 #include "calendar/zone.hpp"
 
+#include <cctz/time_zone.h>
 #include <fmt/format.h>
 
-#include <cstdlib>
-#include <ctime>
-#include <optional>
-
 #include "base/errors.hpp"
-#include "base/files.hpp"
 
 namespace coinflip::grader {
 namespace {
 
-fs::path zone_file(const std::string& name) { return "/usr/share/zoneinfo/" + name; }
+constexpr cctz::civil_second start_of_1970;
 
-}  // namespace
-
-Zone::Zone(std::string name) : name_(std::move(name)) {
-    if (std::error_code absent;
-        !fs::is_regular_file(zone_file(name_), absent) || !read_file(zone_file(name_)).starts_with("TZif")) {
+cctz::time_zone zone_named(const std::string& name) {
+    cctz::time_zone zone;
+    // These two would make a grade depend on the machine.
+    if (name == "localtime" || name.starts_with("libc:") || !cctz::load_time_zone(name, &zone)) {
         throw UsageError(
             fmt::format("\"time_zone\": this machine has no zone '{}'. Give a name such as "
                         "\"America/New_York\"; on Debian the zones are in the package tzdata",
-                        name_));
+                        name));
     }
+    return zone;
 }
 
-// The standard library of GCC 12 has no time zones, and the C library knows only that of TZ.
-std::int64_t Zone::ahead_at(std::int64_t instant) const {
-    if (name_.empty()) {
-        return ahead_;
-    }
-    const char* const own = std::getenv("TZ");
-    const std::optional<std::string> before = own == nullptr ? std::nullopt : std::optional<std::string>(own);
-    ::setenv("TZ", (":" + zone_file(name_).string()).c_str(), 1);
-    ::tzset();
-    const std::time_t time = instant;
-    std::tm shown{};
-    ::localtime_r(&time, &shown);
-    before ? ::setenv("TZ", before->c_str(), 1) : ::unsetenv("TZ");
-    ::tzset();
-    return shown.tm_gmtoff;
+cctz::time_point<cctz::seconds> point_at(std::int64_t instant) {
+    return cctz::time_point<cctz::seconds>(cctz::seconds(instant));
 }
+
+}  // namespace
+
+Zone::Zone(int seconds_ahead) : name_(cctz::fixed_time_zone(cctz::seconds(seconds_ahead)).name()) {}
+
+Zone::Zone(std::string name) : name_(std::move(name)) { zone_named(name_); }
 
 std::int64_t Zone::instant(Stamp time) const {
-    if (time.clock == Clock::utc) {
-        return time.value;
-    }
-    constexpr std::int64_t day = 86400;
-    const std::int64_t before = ahead_at(time.value - day);
-    return time.value - (ahead_at(time.value - before) == before ? before : ahead_at(time.value + day));
+    return time.clock == Clock::utc
+               ? time.value
+               : zone_named(name_).lookup(start_of_1970 + time.value).pre.time_since_epoch().count();
+}
+
+Stamp Zone::shown(std::int64_t instant) const {
+    return {Clock::local_time, zone_named(name_).lookup(point_at(instant)).cs - start_of_1970};
+}
+
+std::int64_t Zone::days_after(std::int64_t instant, std::int64_t days) const {
+    return days == 0 ? instant : this->instant({Clock::local_time, shown(instant).value + (days * seconds_per_day)});
 }
 
 std::string Zone::text(std::int64_t instant) const {
-    const std::int64_t ahead = ahead_at(instant);
-    return fmt::format("{} {}{:02}:{:02}", Stamp{Clock::local_time, instant + ahead}.text(), ahead < 0 ? '-' : '+',
-                       std::abs(ahead) / 3600, std::abs(ahead) / 60 % 60);
+    return cctz::format("%Y-%m-%d %H:%M:%S %Ez", point_at(instant), zone_named(name_));
 }
 
 }  // namespace coinflip::grader

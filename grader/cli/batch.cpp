@@ -1,23 +1,27 @@
 // Grades a class: takes in what is new, grades what is due, and writes the reports.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <pwd.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <ctime>
 #include <set>
 #include <utility>
 
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
 #include "base/text.hpp"
-#include "batch/changes.hpp"
-#include "batch/collect.hpp"
-#include "batch/hand_files.hpp"
-#include "batch/queue.hpp"
-#include "batch/reports.hpp"
-#include "batch/slurm.hpp"
+#include "batch/facts/exports.hpp"
+#include "batch/facts/hand_files.hpp"
+#include "batch/grading/queue.hpp"
+#include "batch/grading/slurm.hpp"
+#include "batch/writers/history.hpp"
+#include "batch/writers/tables.hpp"
+#include "batch/writers/terminal.hpp"
 #include "catalog/settings.hpp"
 #include "cli/commands.hpp"
-#include "similarity/engine.hpp"
+#include "grade/points.hpp"
 
 namespace coinflip::grader::cli {
 namespace {
@@ -37,7 +41,7 @@ void require_usable(const BatchOptions& options, const Folder& folder) {
     }
 }
 
-std::optional<Arrival> arrival_for(const BatchOptions& options, const Folder& folder) {
+std::optional<Export> export_for(const BatchOptions& options, const Folder& folder) {
     if (options.path.empty() || options.grade_only) {
         return std::nullopt;
     }
@@ -58,70 +62,74 @@ std::optional<Arrival> arrival_for(const BatchOptions& options, const Folder& fo
     return read_export(options.path, load_assignment(options.id), known_ids);
 }
 
-// The folder's state with all that this run brings, in memory.
+// The folder's facts with all that this run brings, in memory.
 struct Plan {
-    State state;
-    Cohort cohort;
-    std::set<std::size_t> to_regrade;
+    Facts facts;
+    std::set<std::size_t> to_regrade;  // Students, by their places.
     std::vector<std::string> sentences;
+    bool changes_folder = false;
 };
 
-Plan make_plan(const BatchOptions& options, const Folder& folder, const std::optional<Arrival>& arrival) {
+Plan make_plan(const BatchOptions& options, const Folder& folder, const std::optional<Export>& exported) {
     State state = load_state(folder);
     std::vector<std::string> by_hand = options.grade_only ? std::vector<std::string>{} : take_hand_files(folder, state);
     std::vector<std::string> sentences = take_options(options.given, folder, state);
     sentences.insert(sentences.end(), by_hand.begin(), by_hand.end());
-    if (arrival) {
-        admit(*arrival, state);
-        sentences.push_back(fmt::format("Read as {}. Submissions: {}.", lms::layout_of(arrival->delivery.system),
-                                        arrival->found.size()));
+    const std::size_t attempts_before = state.attempts.size();
+    if (exported) {
+        admit(*exported, state);
+        sentences.push_back(fmt::format("Read as {}. Submissions: {}.", lms::layout_of(exported->sorted.system),
+                                        exported->found.size()));
     }
     if (state.attempts.empty()) {
         throw UsageError(options.out + " holds no submission yet; name an EXPORT");
     }
-    Cohort cohort = make_cohort(folder, state);
-    if (cohort.sheet) {
-        take_times_from(*cohort.sheet, cohort.students, state);
+    Facts facts(std::move(state), folder, std::time(nullptr));
+    // An export that brings nothing new changes the folder only if some work has become due since the last.
+    const auto became_due = [&](const Student& student) {
+        return student.due > facts.state.exported_at && student.due <= facts.now;
+    };
+    if (exported &&
+        (facts.state.attempts.size() > attempts_before || std::ranges::any_of(facts.students, became_due))) {
+        facts.state.exported_at = facts.now;
     }
-    if (state.options.similarity && !options.grade_only) {
-        static_cast<void>(similarity::find_engine());
-    }
-    std::set<std::size_t> to_regrade = attempts_to_regrade(options.regrade, state, cohort);
-    return {std::move(state), std::move(cohort), std::move(to_regrade), std::move(sentences)};
+    static_cast<void>(students_named(options.confirm, "--confirm", facts));
+    std::set<std::size_t> to_regrade = students_named(options.regrade, "--regrade", facts);
+    return {std::move(facts), std::move(to_regrade), std::move(sentences)};
 }
 
 std::optional<Secret> secret_for(const State& state, Secret::IfMissing if_missing) {
     return state.options.seed ? std::nullopt : std::optional(Secret::load(if_missing));
 }
 
-Terms terms_for(const State& state, const Cohort& cohort) {
-    return {cohort.assignment, secret_for(state, Secret::IfMissing::refuse), state.options.seed.value_or(0)};
+GradingKeys keys_for(const Facts& facts) {
+    return {facts.assignment, secret_for(facts.state, Secret::IfMissing::refuse), facts.state.options.seed.value_or(0)};
 }
 
 // Every refusal comes from the first plan, before anything is written. Another shard may write before the lock is ours,
 // so the plan that is saved is made again.
 Plan begin_run(const BatchOptions& options, const Folder& folder) {
-    const std::optional<Arrival> arrival = arrival_for(options, folder);
-    Plan plan = make_plan(options, folder, arrival);
+    const std::optional<Export> exported = export_for(options, folder);
+    Plan plan = make_plan(options, folder, exported);
     const bool may_create = !options.shard && folder.fingerprint().empty();
     const std::optional<Secret> secret =
-        secret_for(plan.state, may_create ? Secret::IfMissing::create : Secret::IfMissing::refuse);
+        secret_for(plan.facts.state, may_create ? Secret::IfMissing::create : Secret::IfMissing::refuse);
     const Descriptor held = folder.claim(secret ? secret->fingerprint() : "");
-    plan = make_plan(options, folder, arrival);
-    save(folder, plan.state);
+    plan = make_plan(options, folder, exported);
+    plan.changes_folder = save(folder, plan.facts.state);
     return plan;
 }
 
-void grade_here(const std::vector<Due>& due, const BatchOptions& options, const Folder& folder, const State& state,
-                const Terms& terms) {
+void grade_here(const std::vector<Due>& due, const BatchOptions& options, const Folder& folder, const Facts& facts,
+                const GradingKeys& keys) {
     std::vector<fs::path> private_paths{folder.path()};
     if (!options.path.empty()) {
         private_paths.emplace_back(options.path);
     }
-    const Grader grader(terms.assignment(), sandbox_named(options.sandbox), private_paths);
+    const Grader grader(withholding_nothing(facts.assignment), sandbox_named(options.sandbox), private_paths);
     ProgressBar progress("Grading", due.size());
     for_each_index(due.size(), options.jobs.value_or(usable_cores()), [&](std::size_t index) {
-        grade_attempt(state.attempt(due[index].attempt), folder, state, terms, grader);
+        grade_attempt(facts.state.attempt(due[index].attempt), folder, facts.state, keys, grader);
         progress.advance();
     });
 }
@@ -138,40 +146,19 @@ bool grade_on_slurm(const BatchOptions& options, const Folder& folder) {
     return run_job_array({command, *options.slurm, cores, folder.path() / "slurm"});
 }
 
-void tell_standing(const ClassStanding& standing, const Folder& folder) {
-    std::ranges::for_each(standing.cohort->doubts, tell);
-    std::ranges::for_each(standing.sheet_notes, tell);
-    std::ranges::for_each(standing.deadline_notes, tell);
-    std::size_t scored = 0;
-    std::size_t doubtful = 0;
-    for (const Standing& one : standing.students) {
-        scored += one.score ? 1U : 0U;
-        doubtful += one.doubts.empty() ? 0U : 1U;
-        for (const std::string& doubt : one.doubts) {
-            tell(fmt::format("Needs a look: {}: {}", one.student->id, doubt));
-        }
+Run this_run(std::int64_t now) {
+    const passwd* const account = ::getpwuid(::getuid());
+    std::string command = "coinflip";
+    const std::string words = read_file("/proc/self/cmdline");
+    for (std::size_t at = words.find('\0') + 1; at < words.size(); at = words.find('\0', at) + 1) {
+        command += " " + shell_word(words.c_str() + at);
     }
-    std::string text = fmt::format("Scores changed: {}.\n", standing.changes.size());
-    for (const Change& change : standing.changes) {
-        text += "  " + printable_line(in_words(change)) + "\n";
-    }
-    if (standing.likenesses) {
-        text += fmt::format("Pairs of submissions that look alike, and are on the class page: {}.\n",
-                            standing.likenesses->standing_out);
-    }
-    text += fmt::format(
-        "Students with a score: {} of {}. Files set aside that need a look: {}. Students who do: {}.\nClass page: {}\n",
-        scored, standing.students.size(), standing.set_aside.size(), doubtful,
-        printable_line((folder.path() / "index.html").string()));
-    for (const Upload& upload : standing.uploads) {
-        text += fmt::format("{}: {}\n  {}\n", upload.action, printable_line((folder.path() / upload.file).string()),
-                            upload.how);
-    }
-    print(text);
+    return {Stamp{Clock::utc, now}.text(), account != nullptr ? account->pw_name : std::to_string(::getuid()), command};
 }
 
-// The state is read again, since other runs and the instructor may have changed the folder meanwhile.
-void finish_run(const BatchOptions& options, const Folder& folder) {
+// The state is read again, since other runs and the instructor may have changed the folder meanwhile. The ledger is
+// saved last, so that a killed run's changes are listed again by the next.
+void finish_run(const BatchOptions& options, const Folder& folder, bool has_changed_folder) {
     const Descriptor held = folder.lock();
     State state = load_state(folder);
     const std::size_t before = state.attempts.size();
@@ -179,11 +166,24 @@ void finish_run(const BatchOptions& options, const Folder& folder) {
     if (state.attempts.size() > before) {
         save(folder, state);
     }
-    const Cohort cohort = make_cohort(folder, state);
-    const Written written = write_reports(folder, state, cohort, terms_for(state, cohort), options.shard.value_or(""));
-    tell_standing(written.standing, folder);
-    state.ledger = written.ledger;
-    save(folder, state);
+    Facts facts(std::move(state), folder, std::time(nullptr));
+    const Gradings gradings = summarise_gradings(folder, facts, keys_for(facts));
+    const Standing standing = work_out_standing(
+        facts, gradings,
+        {students_named(options.confirm, "--confirm", facts), std::ranges::count(options.confirm, "all") > 0});
+    const Run run = this_run(facts.now);
+    Ledger ledger = next_ledger(facts, standing, run, options.shard.value_or(""));
+    ClassReport report{folder, facts, gradings, standing, ledger};
+    write_reports(report, sandbox_named(options.sandbox));
+    std::ranges::for_each(closing_notes(report), tell);
+    print(closing_summary(report));
+
+    facts.state.ledger = std::move(ledger);
+    if (save(folder, facts.state) || has_changed_folder) {
+        facts.state.ledger.runs.push_back(run);
+        save(folder, facts.state);
+    }
+    update_file(folder.path() / "runs.csv", runs_table(facts.state.ledger.runs));
 }
 
 void require_done(const std::vector<Due>& left, const BatchOptions& options, const Folder& folder) {
@@ -212,15 +212,18 @@ int grade_class(const BatchOptions& options) {
     require_usable(options, folder);
     const Plan plan = begin_run(options, folder);
     std::ranges::for_each(plan.sentences, tell);
-    std::ranges::for_each(settings_warnings(plan.cohort.assignment), tell);
-    for (const std::size_t attempt : plan.to_regrade) {
-        if (is_ours(attempt)) {
-            force_regrade(folder, attempt);
+    const Facts& facts = plan.facts;
+    std::ranges::for_each(settings_warnings(facts.assignment), tell);
+    for (const std::size_t place : plan.to_regrade) {
+        for (const Attempt* const attempt : contenders(facts.students[place], facts)) {
+            if (is_ours(attempt->number)) {
+                force_regrade(folder, attempt->number);
+            }
         }
     }
-    const Terms terms = terms_for(plan.state, plan.cohort);
+    const GradingKeys keys = keys_for(facts);
     const auto due_here = [&] {
-        std::vector<Due> due = find_due(folder, plan.state, plan.cohort, terms);
+        std::vector<Due> due = find_due(folder, facts, keys);
         std::erase_if(due, [&](const Due& one) { return !is_ours(one.attempt); });
         return due;
     };
@@ -230,10 +233,10 @@ int grade_class(const BatchOptions& options) {
     if (!due.empty() && options.slurm) {
         was_accepted = grade_on_slurm(options, folder);
     } else if (!due.empty()) {
-        grade_here(due, options, folder, plan.state, terms);
+        grade_here(due, options, folder, facts, keys);
     }
     if (!options.grade_only) {
-        finish_run(options, folder);
+        finish_run(options, folder, plan.changes_folder || !due.empty());
     }
     if (!was_accepted) {
         throw UsageError(

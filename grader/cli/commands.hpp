@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/terminal.hpp"
-#include "batch/options.hpp"
+#include "batch/folder/options.hpp"
 #include "catalog/assignment.hpp"
 #include "grade/grader.hpp"
 
@@ -81,6 +81,7 @@ struct BatchOptions {
     std::string out;
     batch::GivenOptions given;
     std::vector<std::string> regrade;
+    std::vector<std::string> confirm;
     std::optional<std::size_t> jobs;
     std::optional<std::string> shard;
     std::optional<std::size_t> slurm;

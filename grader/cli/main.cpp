@@ -98,6 +98,11 @@ void add_batch(CommandLine& line) {
     command.flag("--no-similarity", given.no_similarity, "Undo --similarity");
     command.number("--seed", given.seed, 0, "Use this seed for everybody, and no course secret");
     command.flag("--own-seeds", given.own_seeds, "Undo --seed");
+    command
+        .option("--confirm", command->confirm,
+                "Settle this student's doubts, or all, and send the grade as it stands; may be repeated")
+        .one_at_a_time()
+        .type_name("ID|all");
     command.option("--regrade", command->regrade, "Grade this student again, or all; may be repeated")
         .one_at_a_time()
         .type_name("ID|all");

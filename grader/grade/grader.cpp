@@ -5,7 +5,7 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "catalog/handout.hpp"
-#include "result/view.hpp"
+#include "grade/points.hpp"
 
 namespace coinflip::grader {
 namespace {
@@ -90,8 +90,7 @@ Result Grader::grade(const intake::Submission& submission, const Seeding& seedin
         result.status = Status::grader_error;
         result.message = printable(error.what());
     }
-    add_up(result);
-    return result;
+    return with_points(std::move(result), assignment_);
 }
 
 }  // namespace coinflip::grader

@@ -8,6 +8,7 @@
 #include "checks/kit/trial.hpp"
 #include "grade/deductions.hpp"
 #include "grade/inspector.hpp"
+#include "grade/points.hpp"
 
 namespace coinflip::grader {
 namespace {
@@ -98,12 +99,10 @@ private:
     std::string note_on_foundations(const ScoredCheck& scored) {
         const CheckResult* const failed = find_in_foundations(scored, [](const Outcome& other) {
             const CheckResult& result = *other.result;
-            return result.visibility == Visibility::visible && result.verdict != Verdict::passed &&
-                   result.verdict != Verdict::skipped && result.verdict != Verdict::not_implemented;
+            return result.verdict != Verdict::passed && result.verdict != Verdict::skipped &&
+                   result.verdict != Verdict::not_implemented;
         });
-        return failed == nullptr
-                   ? ""
-                   : fmt::format("This builds on task {}, where {} fails. Mend that first. ", failed->task, failed->id);
+        return failed == nullptr ? "" : builds_on_note(*failed);
     }
 
     void describe(const Failure& failure, const ScoredCheck& scored, probe::Client& client, CheckResult& result) {

@@ -161,7 +161,8 @@ void Choice::keep(Rank rank, Candidate candidate) {
     }
 }
 
-void Choice::explain(Rank best, const Candidate& chosen, std::vector<std::string>& warnings) const {
+void Choice::explain(Rank best, const Candidate& chosen, Submission& submission) const {
+    std::vector<std::string>& warnings = submission.warnings;
     if (without_upload_number(chosen.where) != file_name()) {
         warnings.push_back(fmt::format("{} was graded as {}.", chosen.where, file_name()));
     }
@@ -171,6 +172,7 @@ void Choice::explain(Rank best, const Candidate& chosen, std::vector<std::string
                 warnings.push_back(fmt::format(
                     "{} was not graded: {}.", other.where,
                     rank == Rank::skeleton ? "it is the untouched skeleton" : chosen.where + " has the expected name"));
+                submission.passed_over = rank == Rank::skeleton ? submission.passed_over : other.where;
             }
         }
     }
@@ -203,7 +205,7 @@ Submission Choice::result() const {
     submission.source = rivals.front().text;
     submission.file = rivals.front().where;
     submission.other_assignment = other_assignment_of(rivals.front());
-    explain(best, rivals.front(), submission.warnings);
+    explain(best, rivals.front(), submission);
     return submission;
 }
 

@@ -56,7 +56,7 @@ private:
     void compare_with_header(const Member& file, const std::string& where);
     void rank(Candidate candidate, bool alone);
     void keep(Rank rank, Candidate candidate);
-    void explain(Rank best, const Candidate& chosen, std::vector<std::string>& warnings) const;
+    void explain(Rank best, const Candidate& chosen, Submission& submission) const;
 
     Given given_;
     std::map<Rank, std::vector<Candidate>> candidates_;  // Within a rank, their texts differ.

@@ -16,6 +16,7 @@ struct Submission {
     std::string problem;                // With no source: the cause, and what to do.
     std::vector<std::string> warnings;
     std::string other_assignment{};  // Set if the source, or with none some other file, was written for that one.
+    std::string passed_over{};       // Another file that may be the solution, and lost only by its name.
 };
 
 // One of the files that a student handed in. It may be an archive.

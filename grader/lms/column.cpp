@@ -9,7 +9,8 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "lms/gradebook.hpp"
-#include "lms/words.hpp"
+#include "lms/lms.hpp"
+#include "tables/words.hpp"
 
 namespace coinflip::grader::lms {
 namespace {
@@ -47,10 +48,16 @@ bool holds_part(const std::string& title, const std::string& part) {
     return false;
 }
 
+// Such work is on the same topics as the code, and so its columns name them too.
+bool is_written_work(const std::string& title) {
+    return mentions_any(title,
+                        "quiz|quizzes|exam|examination|midterm|test|problem set|pset|written|write-up|report|Klausur|"
+                        "Prüfung|Übungsblatt|examen|interrogation|cuestionario");
+}
+
 bool holds_grades(const GradeSheet& sheet, const GradeColumn& column) {
-    return std::ranges::any_of(sheet.students, [&](const StudentRow& student) {
-        return holds_grade(cell_at(sheet.table.rows[student.index], column.index));
-    });
+    return std::ranges::any_of(
+        sheet.students, [&](const StudentRow& student) { return read_cell(sheet, column, student).holds_grade(); });
 }
 
 }  // namespace
@@ -64,8 +71,9 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
         if (!wanted.empty() && lower(column.title) == lower(wanted)) {
             return column;
         }
-        if (wanted.empty() ? topics_named(column.title, topics) == std::set{assignment}
-                           : holds_part(lower(column.title), lower(wanted))) {
+        if (wanted.empty()
+                ? !is_written_work(column.title) && topics_named(column.title, topics) == std::set{assignment}
+                : holds_part(lower(column.title), lower(wanted))) {
             fitting.push_back(column);
         }
     }
@@ -77,13 +85,15 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
     const GradeColumn& column = is_guess ? sheet.columns.front() : fitting.front();
     const std::string way_on = fmt::format(
         "Download a sheet that has a column for {}, or if this is the one, give --column its whole title", assignment);
+    if (is_written_work(column.title) && !is_written_work(wanted)) {
+        throw UsageError(fmt::format("the column '{}' looks like one for written work. {}", column.title, way_on));
+    }
     if (const std::set<std::string> named = topics_named(column.title, topics);
         !named.empty() && (is_guess || !named.contains(assignment))) {
         throw UsageError(fmt::format("the column '{}' names the assignment {}. {}", column.title,
                                      fmt::join(named, " and "), way_on));
     }
-    // A Moodle worksheet has no title, but its participants' numbers fit one assignment only.
-    const bool is_doubtful = is_guess && sheet.system != System::moodle;
+    const bool is_doubtful = is_guess && !lms_of(sheet.system).sheet_has_one_assignment;
     if (is_doubtful && !earlier.empty()) {
         throw UsageError(fmt::format("earlier runs filled the column '{}', but this sheet has only '{}'. {}", earlier,
                                      column.title, way_on));

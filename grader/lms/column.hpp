@@ -15,8 +15,8 @@ struct Topic {
 };
 
 // `wanted` is a title, a part of one, or empty. Throws UsageError, with the way on, rather than choose a column whose
-// title names another of `topics`, or guess at one that holds grades. A whole title is always taken. `earlier` is the
-// title that earlier runs filled, if any, and rules out a guess.
+// title names another of `topics` or written work, or guess at one that holds grades. A whole title is always taken.
+// `earlier` is the title that earlier runs filled, if any, and rules out a guess.
 [[nodiscard]] GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted,
                                         const std::string& assignment, const std::vector<Topic>& topics,
                                         const std::string& earlier = "");

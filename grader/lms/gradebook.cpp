@@ -2,36 +2,43 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 
 #include "base/errors.hpp"
-#include "lms/numbers.hpp"
-#include "lms/words.hpp"
-#include "result/names.hpp"
+#include "base/text.hpp"
+#include "tables/numbers.hpp"
+#include "tables/words.hpp"
 
 namespace coinflip::grader::lms {
 namespace {
 
-// Canvas's importer takes every cell that differs from the current grade as a change, so an old sheet would undo newer
-// grades of other assignments and other students.
-std::string upload_bytes(const GradeSheet& sheet, const Sheet& filled, const GradeColumn& column,
+// With no decimals to go by, semicolons mean a locale with a decimal comma.
+char mark_of(const GradeSheet& sheet) { return sheet.mark.value_or(sheet.table.separator == ';' ? ',' : '.'); }
+
+// An importer may take every cell that differs from the current grade as a change, so a whole old sheet would undo
+// newer grades of other assignments and other students.
+std::string upload_bytes(const GradeSheet& sheet, Sheet filled, const GradeColumn& column,
                          const std::set<std::size_t>& filled_rows) {
-    std::set<std::size_t> columns(sheet.upload_columns.begin(), sheet.upload_columns.end());
-    columns.insert({column.index, sheet.comments.value_or(column.index)});
-    Sheet upload = filled;
-    upload.rows.clear();
-    for (std::size_t index = 0; index < filled.rows.size(); ++index) {
-        const Sheet::Row& row = filled.rows[index];
+    std::vector<std::size_t> columns = sheet.sent_before_grade;
+    columns.push_back(column.index);
+    columns.insert(columns.end(), sheet.sent_after_grade.begin(), sheet.sent_after_grade.end());
+    const std::vector<Sheet::Row> rows = std::exchange(filled.rows, {});
+    for (std::size_t index = 0; index < rows.size(); ++index) {
         if (index < sheet.header) {
-            upload.rows.push_back(row);
+            filled.rows.push_back(rows[index]);
         } else if (index < sheet.students.front().index || filled_rows.contains(index)) {
-            Sheet::Row& kept = upload.rows.emplace_back();
-            for (const std::size_t cell : columns) {
-                kept.push_back(cell < row.size() ? row[cell] : "");
+            Sheet::Row& kept = filled.rows.emplace_back();
+            for (const std::size_t at : columns) {
+                kept.push_back(at < rows[index].size() ? rows[index][at] : "");
+                // The importer skips a row that was graded after this time, but reads no date in translated words.
+                if (const Stamp time = at == sheet.graded_at ? time_in(kept.back()) : Stamp{}; time.is_time()) {
+                    kept.back() = time.text();
+                }
             }
         }
     }
-    return sheet_bytes(upload);
+    return sheet_bytes(filled);
 }
 
 void put(Sheet::Row& row, std::size_t column, std::string text) {
@@ -47,20 +54,23 @@ void add_comment(Sheet::Row& row, std::size_t column, const std::string& comment
 
 }  // namespace
 
-bool holds_grade(const std::string& cell) {
-    const std::string word = squeezed(cell);
-    return !word.empty() && word != "na" && word != "needsgrading" && !word.starts_with("inprogress");
+std::string Cell::why_closed() const {
+    return kind == Kind::excused  ? "is excused"
+           : kind == Kind::locked ? "has a grade that is locked in the LMS"
+                                  : "has N/A, for work that is not assigned or is still anonymous";
 }
 
-std::string reason_to_leave(const GradeSheet& sheet, const GradeColumn& column, const StudentRow& student) {
-    const std::string word = squeezed(cell_at(sheet.table.rows[student.index], column.index));
-    if (word == "ex" || word == "excused" || word.starts_with("exempt")) {
-        return "is excused";
-    }
-    if (word == "na") {
-        return "has N/A, for work that is not assigned or is still anonymous";
-    }
-    return student.is_locked ? "has a grade that is locked in the LMS" : "";
+Cell read_cell(const GradeSheet& sheet, const GradeColumn& column, const StudentRow& student) {
+    const std::string text = sheet.cell(student, column.index);
+    const std::string word = squeezed(text);
+    const bool is_empty = word.empty() || word == "needsgrading" || word.starts_with("inprogress");
+    using enum Cell::Kind;
+    const Cell::Kind kind = word == "ex" || word == "excused" || word.starts_with("exempt") ? excused
+                            : word == "na"                                                  ? not_assigned
+                            : student.is_locked                                             ? locked
+                            : is_empty                                                      ? empty
+                                                                                            : grade;
+    return {kind, printable_line(text), is_empty ? std::nullopt : number_in(text, mark_of(sheet))};
 }
 
 std::optional<double> points_of(const GradeSheet& sheet, const GradeColumn& column) {
@@ -73,67 +83,19 @@ std::optional<double> points_of(const GradeSheet& sheet, const GradeColumn& colu
     return points > 0 ? points : std::nullopt;
 }
 
-FilledGradebook fill_gradebook(const GradeSheet& sheet, const GradeColumn& column, const std::vector<Mark>& marks,
-                               double max_score) {
-    const std::optional<double> stated = points_of(sheet, column);
-    const double points = stated.value_or(max_score);
-    // With no decimals to go by, semicolons mean a locale with a decimal comma.
-    const char decimal = sheet.mark.value_or(sheet.table.separator == ';' ? ',' : '.');
+FilledGradebook fill_gradebook(const GradeSheet& sheet, const GradeColumn& column,
+                               const std::vector<Filling>& fillings) {
     Sheet table = sheet.table;
     std::set<std::size_t> filled_rows;
-    std::vector<RowNote> notes;
-    for (std::size_t place = 0; place < marks.size(); ++place) {
-        const StudentRow& student = sheet.students[place];
-        const Mark& mark = marks[place];
-        Sheet::Row& row = table.rows[student.index];
-        const std::string before = cell_at(row, column.index);
-        if (const std::string reason = reason_to_leave(sheet, column, student); !reason.empty()) {
-            notes.push_back({place, reason + ": left as it was", mark.handed_in && !mark.excused});
-            continue;
+    for (const Filling& filling : fillings) {
+        const std::size_t index = sheet.students.at(filling.student).index;
+        put(table.rows[index], column.index, replace_all(filling.grade, ".", std::string(1, mark_of(sheet))));
+        if (sheet.comments && !filling.comment.empty()) {
+            add_comment(table.rows[index], *sheet.comments, filling.comment);
         }
-        // Only Canvas's importer has a word for it.
-        if (mark.excused && sheet.system == System::canvas) {
-            notes.push_back(
-                {place, holds_grade(before) ? "had the grade " + before + ", which is now EX" : "is now EX"});
-            put(row, column.index, "EX");
-            filled_rows.insert(student.index);
-            continue;
-        }
-        if (mark.excused) {
-            notes.push_back({place, "is excused by your override: left as it was, so excuse them in the LMS", true});
-            continue;
-        }
-        if (!mark.score || (!mark.handed_in && !mark.decided && holds_grade(before))) {
-            notes.push_back(
-                {place, mark.handed_in ? "has no score yet: left as it was" : "handed in nothing: left as it was"});
-            continue;
-        }
-        const std::string grade = grade_text(max_score > 0 ? *mark.score * points / max_score : 0, decimal);
-        if (holds_grade(before) && number_in(before, decimal) != number_in(grade, decimal)) {
-            const bool is_word = !number_in(before, decimal) && !before.ends_with('%');
-            notes.push_back({place,
-                             fmt::format("had the grade {} in the sheet, which is now {}{}", before, grade,
-                                         is_word ? "; the LMS may skip a number in a column of words" : ""),
-                             is_word});
-        }
-        if (*mark.score > max_score && (sheet.system == System::moodle || sheet.system == System::brightspace)) {
-            notes.push_back(
-                {place,
-                 fmt::format("has {} of {:g}, and {} skips a grade above the maximum unless it is set to allow one",
-                             grade, points, name_of(sheet.system)),
-                 true});
-        }
-        put(row, column.index, grade);
-        if (sheet.comments && !mark.comment.empty()) {
-            add_comment(row, *sheet.comments, mark.comment);
-        }
-        filled_rows.insert(student.index);
+        filled_rows.insert(index);
     }
-    return {sheet_bytes(table), upload_bytes(sheet, table, column, filled_rows),
-            fmt::format("{} of {} grades filled in the {} column '{}', out of {:g}{}", filled_rows.size(), marks.size(),
-                        name_of(sheet.system), column.title, points,
-                        stated ? "" : " (not scaled, since the sheet gives no points)"),
-            notes};
+    return {sheet_bytes(table), upload_bytes(sheet, table, column, filled_rows)};
 }
 
 }  // namespace coinflip::grader::lms

@@ -1,4 +1,4 @@
-// Fills in the sheet that an instructor downloaded from an LMS.
+// Reads and fills one column of the sheet that an instructor downloaded from an LMS. It decides nothing.
 #pragma once
 
 #include <optional>
@@ -9,43 +9,41 @@
 
 namespace coinflip::grader::lms {
 
+struct Cell {
+    // The last three cannot be filled.
+    enum class Kind { empty, grade, excused, not_assigned, locked };
+
+    Kind kind = Kind::empty;
+    std::string text{};
+    std::optional<double> number{};  // A grade may also be a word.
+
+    [[nodiscard]] bool is_open() const { return kind == Kind::empty || kind == Kind::grade; }
+    [[nodiscard]] bool holds_grade() const { return kind == Kind::grade || kind == Kind::excused; }
+
+    // Why it is not open, as the end of a sentence about its student.
+    [[nodiscard]] std::string why_closed() const;
+};
+
+[[nodiscard]] Cell read_cell(const GradeSheet& sheet, const GradeColumn& column, const StudentRow& student);
+
+// Empty if the sheet does not say. Throws UsageError if they can be read in two ways, or in none.
+[[nodiscard]] std::optional<double> points_of(const GradeSheet& sheet, const GradeColumn& column);
+
 // A comment replaces what follows this in its cell, and keeps what a person wrote before it.
 inline constexpr std::string_view comment_mark = "Coinflip: ";
 
-// What is known about the student of one row.
-struct Mark {
-    std::optional<double> score;
-    bool handed_in = true;  // If not, a score fills only an empty cell, unless the instructor `decided` it.
-    bool decided = false;
-    bool excused = false;
-    std::string comment{};  // Starts with comment_mark. It is ASCII, and reads the same as HTML.
-};
-
-struct RowNote {
-    std::size_t student = 0;  // Its place among the sheet's students.
-    std::string text;         // The end of a sentence that starts with the student.
-    bool needs_a_look = false;
+struct Filling {
+    std::size_t student = 0;  // The place among the sheet's students.
+    std::string grade;        // With a decimal point, or the LMS's word for an excusal.
+    std::string comment{};    // Starts with comment_mark. It is ASCII, and reads the same as HTML.
 };
 
 struct FilledGradebook {
     std::string whole;   // The sheet's own cells, separator and encoding.
     std::string upload;  // Only the rows that were filled, and the columns that the LMS needs.
-    std::string summary;
-    std::vector<RowNote> notes;
 };
 
-// Whether a cell holds something that filling it would replace.
-[[nodiscard]] bool holds_grade(const std::string& cell);
-
-// Why a student's cell must stay as it is, as the end of a sentence. Empty if it may be filled.
-[[nodiscard]] std::string reason_to_leave(const GradeSheet& sheet, const GradeColumn& column,
-                                          const StudentRow& student);
-
-// Empty if the sheet does not say. Throws UsageError if they can be read in two ways, or in none.
-[[nodiscard]] std::optional<double> points_of(const GradeSheet& sheet, const GradeColumn& column);
-
-// `marks` has one entry for each of the sheet's students, with scores out of `max_score`.
 [[nodiscard]] FilledGradebook fill_gradebook(const GradeSheet& sheet, const GradeColumn& column,
-                                             const std::vector<Mark>& marks, double max_score);
+                                             const std::vector<Filling>& fillings);
 
 }  // namespace coinflip::grader::lms

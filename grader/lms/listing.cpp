@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "intake/bytes.hpp"
 
 namespace coinflip::grader::lms {
@@ -16,12 +17,6 @@ std::string first_line_of(const intake::Member& member) {
     }
 }
 
-// Only the platform can write at the top or in the one folder around everything. Deeper down, a student could.
-bool is_gradescope_metadata(const fs::path& name) {
-    return name.filename() == "submission_metadata.yml" && !name.parent_path().has_parent_path() &&
-           !name.parent_path().string().starts_with("submission_");
-}
-
 }  // namespace
 
 Listing list_export(const fs::path& folder_or_archive) {
@@ -31,13 +26,21 @@ Listing list_export(const fs::path& folder_or_archive) {
         if (member.kind != intake::Member::Kind::file || std::ranges::count(member.name, '/') > 2) {
             return;
         }
-        if (is_gradescope_metadata(member.name)) {
-            listing.gradescope.merge(read_submitters(member.read));
-        } else if (member.name.ends_with(".txt")) {
+        read_stated_owners(member, listing.stated);
+        if (member.name.ends_with(".txt")) {
             listed.first_line = first_line_of(member);
         }
     });
     return listing;
+}
+
+std::string path_part(std::string_view name, std::string_view marks) {
+    std::string text = printable_line(name);
+    std::ranges::replace_if(
+        text,
+        [&](char letter) { return letter == '/' || letter == '\\' || marks.find(letter) != std::string_view::npos; },
+        ' ');
+    return text;
 }
 
 }  // namespace coinflip::grader::lms

@@ -24,6 +24,9 @@ struct Alias {
     bool operator==(const Alias&) const = default;
 };
 
+// The name that an anonymous export gives everybody.
+inline constexpr std::string_view anonymous = "anon";
+
 // All of it is valid UTF-8, and otherwise untrusted.
 struct Person {
     std::string id;  // The system's own.

@@ -35,9 +35,9 @@ std::uint64_t copy_out(const intake::Member& member, const fs::path& path) {
 
 }  // namespace
 
-std::vector<Unpacked> unpack(const fs::path& folder_or_archive, const Delivery& delivery,
+std::vector<Unpacked> unpack(const fs::path& folder_or_archive, const SortedExport& sorted,
                              std::optional<TemporaryFolder>& scratch) {
-    std::vector<Unpacked> works(delivery.works.size());
+    std::vector<Unpacked> works(sorted.works.size());
     std::vector<std::uint64_t> bytes(works.size());
     std::size_t seen = 0;
     const auto require_unchanged = [&](bool holds) {
@@ -46,13 +46,13 @@ std::vector<Unpacked> unpack(const fs::path& folder_or_archive, const Delivery& 
         }
     };
     intake::walk(folder_or_archive, [&](const intake::Member& member) {
-        require_unchanged(seen < delivery.fates.size() && delivery.fates[seen].file == member.name);
-        const Fate& fate = delivery.fates[seen++];
-        if (!fate.work) {
+        require_unchanged(seen < sorted.members.size() && sorted.members[seen].file == member.name);
+        const ExportMember& place = sorted.members[seen++];
+        if (!place.work) {
             return;
         }
-        Unpacked& work = works[*fate.work];
-        if (work.files.size() == intake::max_members || bytes[*fate.work] > intake::max_unpacked_bytes) {
+        Unpacked& work = works[*place.work];
+        if (work.files.size() == intake::max_members || bytes[*place.work] > intake::max_unpacked_bytes) {
             work.problem =
                 fmt::format("The submission passes the limit of {} files or {} GiB. Hand in the source file alone.",
                             intake::max_members, intake::max_unpacked_bytes >> 30);
@@ -63,15 +63,15 @@ std::vector<Unpacked> unpack(const fs::path& folder_or_archive, const Delivery& 
         }
         const fs::path path = member.path.empty() ? scratch->path() / std::to_string(seen) : member.path;
         try {
-            bytes[*fate.work] += member.path.empty() ? copy_out(member, path) : 0;
-            work.files.push_back({path, fate.handed_in_as});
+            bytes[*place.work] += member.path.empty() ? copy_out(member, path) : 0;
+            work.files.push_back({path, place.handed_in_as});
         } catch (const intake::BadArchive&) {
             work.fault = member.name + " is damaged or encrypted in the export; download the export again";
         } catch (const std::bad_alloc&) {
             work.fault = "there is not enough memory to unpack " + member.name;
         }
     });
-    require_unchanged(seen == delivery.fates.size());
+    require_unchanged(seen == sorted.members.size());
     return works;
 }
 

@@ -7,7 +7,7 @@
 
 #include "base/files.hpp"
 #include "intake/submission.hpp"
-#include "lms/delivery.hpp"
+#include "lms/export.hpp"
 
 namespace coinflip::grader::lms {
 
@@ -17,9 +17,9 @@ struct Unpacked {
     std::string fault;    // The export is damaged here, which is not the student's doing.
 };
 
-// One for each of the delivery's works. Members of an archive are copied under numbers, never their names, into
+// One for each of the export's works. Members of an archive are copied under numbers, never their names, into
 // `scratch`, which is made when the first is met.
-[[nodiscard]] std::vector<Unpacked> unpack(const std::filesystem::path& folder_or_archive, const Delivery& delivery,
+[[nodiscard]] std::vector<Unpacked> unpack(const std::filesystem::path& folder_or_archive, const SortedExport& sorted,
                                            std::optional<TemporaryFolder>& scratch);
 
 }  // namespace coinflip::grader::lms

@@ -1,34 +1,39 @@
-// Reduces a source file to the tokens that its author wrote.
+// Splits a source file as the compiler does, and reduces its words to tokens that a disguise does not change.
 #pragma once
 
 #include <cstddef>
-#include <set>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace coinflip::grader::similarity {
 
-// Every name is "x", every number "0" and every string or character "s", so none of a student's text is left.
-struct Token {
-    std::string_view text;
+struct Lexeme {
+    std::string text;      // A string or a character is one quote, and a number is "0".
     std::size_t line = 0;  // Counted from 0.
+};
+
+struct Lexed {
+    std::vector<Lexeme> code;      // Without comments and directives.
+    bool has_directives = false;   // Other than #include and #pragma.
+    std::string for_preprocessor;  // The same lines, with no comment and no #include.
+};
+
+// It follows the preprocessor's line markers, so that lines are those of the student's file.
+[[nodiscard]] Lexed lex(std::string_view source);
+
+[[nodiscard]] bool is_name(std::string_view word);
+
+// Every name has one kind, so none of a student's text is left.
+struct Token {
+    std::uint64_t kind = 0;
+    std::size_t line = 0;
 };
 
 using Tokens = std::vector<Token>;
 
-// Without comments and #include lines.
-[[nodiscard]] Tokens tokens_of(std::string_view source);
-
-class GivenCode {
-public:
-    explicit GivenCode(std::string_view skeleton);
-
-    // Leaves out each stretch that the skeleton has too, however it is laid out.
-    [[nodiscard]] Tokens own_tokens(std::string_view source) const;
-
-private:
-    std::set<std::string> stretches_;
-};
+// Qualifiers, attributes and scopes go, and names that stand in a row count as one.
+[[nodiscard]] Tokens tokens_of(const std::vector<Lexeme>& code);
 
 }  // namespace coinflip::grader::similarity

@@ -1,4 +1,4 @@
-// JSON whose keys keep their order. The parser and the writer are slow to compile, so only json.cpp calls them.
+// JSON whose keys keep their order. Its parser and its writer are slow to compile, so only json.cpp calls them.
 #pragma once
 
 #include <cmath>
@@ -16,7 +16,11 @@ using Json = nlohmann::ordered_json;
     return points == std::floor(points) ? Json(static_cast<std::int64_t>(points)) : Json(points);
 }
 
-// These throw Json::exception on text that is not JSON.
+// Copying or printing a value recurses, so one that is nested without end would overflow the stack. Throws
+// Json::exception for such a text, which has no comments.
+void require_shallow(std::string_view text);
+
+// These throw Json::exception on text that is not JSON, or is nested too deeply.
 [[nodiscard]] Json parse_json(std::string_view text);
 
 // For a file that people edit: it may hold comments, and a repeated key is a UsageError.

@@ -83,6 +83,12 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
     return text;
 }
 
+std::string shell_word(const std::string& text) {
+    const bool is_plain = !text.empty() && lower(text).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-./@") ==
+                                               std::string::npos;
+    return is_plain ? text : "'" + replace_all(text, "'", "'\\''") + "'";
+}
+
 std::string first_line(std::string_view text) { return std::string(text.substr(0, text.find('\n'))); }
 
 std::string grouped(std::uint64_t number) {

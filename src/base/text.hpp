@@ -22,6 +22,9 @@ namespace coinflip {
 
 [[nodiscard]] std::string replace_all(std::string text, std::string_view from, std::string_view to);
 
+// As one word for a POSIX shell, in quotes unless it needs none.
+[[nodiscard]] std::string shell_word(const std::string& text);
+
 // Up to the first newline, or all of it.
 [[nodiscard]] std::string first_line(std::string_view text);
 

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import zipfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -26,16 +27,19 @@ def make_folder(files: Files, folder: Path = Path("export")) -> Path:
     return folder
 
 
-def make_zip(files: Files, path: Path = Path("export.zip")) -> Path:
+def make_zip(files: Files, path: Path = Path("export.zip"), day: int = 1) -> Path:
+    """The files are dated on that day of September."""
     with zipfile.ZipFile(path, "w") as archive:
         for name, text in files.items():
-            archive.writestr(name, text)
+            archive.writestr(zipfile.ZipInfo(name, (2026, 9, day, 12, 0, 0)), text)
     return path
 
 
-def given(files: Files, sheet: str = "", roster: str = "", settings: Json | None = None) -> list[str | Path]:
+def given(
+    files: Files, sheet: str = "", roster: str = "", settings: Json | None = None, day: int = 1
+) -> list[str | Path]:
     """Writes a run's inputs, and returns the arguments that name them."""
-    arguments: list[str | Path] = [make_zip(files)]
+    arguments: list[str | Path] = [make_zip(files, day=day)]
     for flag, name, text in (
         ("--gradebook", "sheet.csv", sheet),
         ("--roster", "roster.csv", roster),
@@ -97,6 +101,21 @@ def changes() -> dict[str, tuple[str, str, str]]:
 
 def doubts(student: str) -> str:
     return grades()[student]["needs_a_look"]
+
+
+def held() -> dict[str, str]:
+    """Why each held grade is held. Every such student also needs a look."""
+    assert all(row["needs_a_look"] for row in grades().values() if row["held"])
+    return {student: row["held"] for student, row in grades().items() if row["held"]}
+
+
+def sent() -> dict[str, str]:
+    """The grades in the upload for a sheet of sheets.py, by id."""
+    with (OUT / "upload/gradebook.csv").open(newline="", encoding="utf-8-sig") as file:
+        titles, *rows = csv.reader(file)
+    if titles[0] == "Student":
+        return {row[1]: row[-1] for row in rows if row[1]}
+    return {re.sub(r"\D", "", row[0]): row[2] for row in rows}
 
 
 def student_file(student: str, name: str) -> Path:

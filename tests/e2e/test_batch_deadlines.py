@@ -4,6 +4,7 @@ import pytest
 from classes import (
     BLOOM_MISTAKE,
     BLOOM_SOLVED,
+    BROKEN,
     OUT,
     PDF,
     bloom,
@@ -12,6 +13,7 @@ from classes import (
     due,
     given,
     grades,
+    held,
     override,
     refused,
     scores,
@@ -35,10 +37,10 @@ def days() -> dict[str, str]:
 def test_each_day_begun_counts_after_the_grace() -> None:
     times = {
         "a": "10-01-23-59-00",
-        "b": "10-02-00-04-00",
-        "c": "10-02-00-04-01",
-        "d": "10-02-23-59-00",
-        "e": "10-02-23-59-01",
+        "b": "10-02-00-04-59",
+        "c": "10-02-00-05-00",
+        "d": "10-02-23-59-59",
+        "e": "10-03-00-00-00",
     }
     said = bloom(*given({blackboard(who, time, "pdf"): PDF for who, time in times.items()}, settings=POLICY)).stderr
     assert days() == {"a": "0", "b": "0", "c": "1", "d": "1", "e": "2"}
@@ -52,6 +54,39 @@ def test_a_named_zone_follows_the_change_of_the_clocks() -> None:
     assert days() == {"a": "1"}  # At the offset of the day before, it would be half an hour early.
     bloom(*given(files, settings={**settings, "time_zone": "Europe/Berlin"}))
     assert days() == {"a": "0"}
+
+
+@pytest.mark.parametrize(
+    "due_time, time, late",
+    [
+        ("2026-10-01 23:59", "10-01-23-59-30", "0"),
+        ("2026-10-01T23:59-07", "10-02-01-00-00", "0"),
+        ("2026-10-31 23:59", "11-01-23-30-00", "1"),  # That day has 25 hours,
+        ("2026-03-07 23:59", "03-09-00-30-00", "2"),  # and this one 23.
+    ],
+)
+def test_a_day_ends_when_the_clocks_show_the_due_minute(due_time: str, time: str, late: str) -> None:
+    settings = {"due": {"bloom": due_time}, "time_zone": "America/New_York"}
+    bloom(*given({blackboard("a", time, "pdf"): PDF}, settings=settings))
+    assert days() == {"a": late}
+
+
+def test_an_extension_is_read_as_people_type_it() -> None:
+    settings = {"due": {"bloom": "2026-10-31 23:59"}, "time_zone": "America/New_York"}
+    bloom(*given({blackboard("a", "11-01-23-30-00", "pdf"): PDF}, settings=settings))
+    on_time = ["1 days", "1 week", "2026-11-01", "Nov 1 2026", "2.11.2026 9:00", "2026-11-01 11:30 PM", "25h", "23:45"]
+    for extension in [*on_time, "24 hours", "9:00", "5:00 PM", "2026-11-01 5 PM", "2026-11-01 9:00"]:
+        override(f"a,,,{extension},,Ill", header=DECISIONS)
+        bloom()
+        assert days() == {"a": "0" if extension in on_time else "1"}, extension
+
+
+def test_last_years_due_time_holds_the_class_where_no_sheet_marks_late_work() -> None:
+    files = {blackboard(student, "10-01-12-00-00"): BROKEN for student in "ab"}
+    bloom(*given(files, settings={**POLICY, "due": {"bloom": "2025-10-01T23:59Z"}}))
+    assert all("Most of the class is late" in held()[student] for student in "ab")
+    bloom(*given(files, settings=POLICY))
+    assert held() == {}
 
 
 def test_a_time_in_utc_is_held_against_the_due_time_as_it_is() -> None:
@@ -139,7 +174,12 @@ def test_a_doubtful_policy_is_refused(settings: Json, cause: str) -> None:
 
 @pytest.mark.parametrize(
     "row, cause",
-    [("a,,,2,,Ill", "not an extension"), ("a,,,,maybe,Ill", "neither yes nor no"), ("a,5,,,yes,Ill", "no score")],
+    [
+        ("a,,,2,,Ill", "not an extension"),
+        ("a,,,10/11/2026,,Ill", "not an extension"),
+        ("a,,,,maybe,Ill", "neither yes nor no"),
+        ("a,5,,,yes,Ill", "no score"),
+    ],
 )
 def test_a_doubtful_decision_is_refused(row: str, cause: str) -> None:
     bloom(*given({"a/bloom.pdf": PDF}, settings=POLICY))

@@ -128,6 +128,36 @@ def test_a_group_is_graded_once_with_the_seed_of_its_smallest_id() -> None:
     assert "submission_3/mincut.pdf" in (OUT / "index.html").read_text().replace("&#x2F;", "/")
 
 
+def test_autolabs_versions_are_one_student() -> None:
+    batch(make_zip({"a_b@example.org_10_5_mincut.cpp": BROKEN, "a_b@example.org_9_mincut.cpp": "#error old\n"}))
+    assert list(grades()) == ["a_b@example.org"]
+    assert student_file("a_b@example.org", "mincut.cpp").read_text() == BROKEN
+
+
+def test_brightspace_may_put_an_id_before_the_name() -> None:
+    Path("roster.csv").write_text("id,email\nN0123456,a@example.org\n")
+    batch(
+        make_zip({"123456-78901 - N0123456 - A Sample- Oct 1, 2026 905 PM - a - 2026.pdf": PDF}),
+        "--roster",
+        "roster.csv",
+    )
+    assert [(row["name"], row["email"]) for row in grades().values()] == [("A Sample", "a@example.org")]
+
+
+def test_sakai_may_be_anonymous_or_in_groups_but_not_translated() -> None:
+    inside = "Submission attachment(s)/a.pdf"
+    members = "One, Sample(s1); Two, Sample(s2)"
+    batch(make_zip({f"x7 anonymous/{inside}": PDF, f"Owls (g1)/{inside}": PDF, "Owls (g1)/members.txt": members}))
+    assert {student: row["attempt"] for student, row in grades().items()} == {
+        "x7": "1",
+        "g1": "2",
+        "s1": "2",
+        "s2": "2",
+    }
+    export = make_zip({"One(s1)/timestamp.txt": "20260102100000123", "One(s1)/Anhänge/mincut.cpp": BROKEN})
+    assert "another language" in refusal("batch", "mincut", export, "--out", "other")
+
+
 def test_a_class_of_one_is_not_taken_for_a_wrapping_folder() -> None:
     batch(make_folder({"sample/mincut.cpp": ""}))
     assert list(grades()) == ["sample"]

@@ -14,6 +14,7 @@ from classes import (
     doubts,
     due,
     grades,
+    held,
     make_zip,
     override,
     refused,
@@ -47,10 +48,10 @@ def test_forgotten_options_change_nothing() -> None:
 def test_a_change_is_on_the_terminal_in_the_table_and_on_the_page() -> None:
     bloom(upload(1, BLOOM_SOLVED))
     assert changes() == {}
-    cause = "attempt 2, a new submission, counts in place of attempt 1"
+    cause = "a new submission counts (attempt id 2, in place of 1)"
     assert f"1: 100 to 0: {cause}" in bloom(upload(2, BROKEN)).stdout
     assert changes() == {"1": ("100", "0", cause)} and cause in (OUT / "index.html").read_text()
-    assert "Attempt 1 scored more, 100 of 100" in doubts("1")
+    assert "attempt id 1, scored more: 100 of 100" in doubts("1")
 
     override("1,,,1,The second upload was a slip")
     assert due(bloom()) == 0 and changes()["1"][:2] == ("0", "100")
@@ -134,11 +135,11 @@ def test_an_override_is_flagged_when_what_it_overrode_changes() -> None:
     assert "override" not in doubts("1")
     bloom(upload(2, BLOOM_SOLVED))
     assert scores() == {"1": "40"}
-    assert "made for attempt 1 with 0 of 100, and now there is attempt 2 with 100 of 100" in doubts("1")
+    assert "made for attempt id 1 with 0 of 100, and now there is attempt id 2 with 100 of 100" in held()["1"]
 
     override("1,40,,,Appeal confirmed")
     bloom()
     assert doubts("1") == ""
     Path("course.json").write_text('{"checks": {"bloom.insert": {"points": 120}}}')
     bloom("--course", "course.json")
-    assert "now there is attempt 2 with 200 of 200" in doubts("1") and "maximum" in changes()["1"][2]
+    assert "now there is attempt id 2 with 200 of 200" in doubts("1") and "maximum" in changes()["1"][2]

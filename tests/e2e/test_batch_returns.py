@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from classes import BLOOM_MISTAKE, BLOOM_SOLVED, OUT, PDF, bloom, given, override, result_of, snapshot, table
+from harness import Finished
 
 
 def delivered(owner_of: Callable[[str], str]) -> dict[str, str]:
@@ -43,34 +44,42 @@ def on_sakai(name: str) -> str:
     return folder[folder.index("(") + 1 : folder.index(")")]
 
 
-def pdf(student: str) -> str:
+def own(student: str) -> str:
     """A file name that shows up in that student's feedback alone."""
-    return f"by-{student}.pdf"
+    return f"by-{student}.cpp"
+
+
+def send(*arguments: str | Path) -> Finished:
+    """These students hand in PDFs, which cost no time and would be held."""
+    return bloom(*arguments, "--confirm", "all")
 
 
 def assert_own(texts: dict[str, str], authors: dict[str, str]) -> None:
-    assert {owner: set(re.findall(r"by-(\w+)\.pdf", text)) for owner, text in texts.items()} == {
+    assert {owner: set(re.findall(r"by-(\w+)\.cpp", text)) for owner, text in texts.items()} == {
         owner: {author} for owner, author in authors.items()
     }
 
 
 def test_canvas() -> None:
     files = {
-        f"oneann_5_801_{pdf('a')}": PDF,
-        f"two_bo_LATE_6_802_{pdf('b')}": PDF,
-        f"team_9_7_80003_{pdf('t')}": PDF,
-        f"LATE_anon_Zq7b2_804_{pdf('z')}": PDF,
+        f"oneann_5_801_{own('a')}": PDF,
+        f"two_bo_LATE_6_802_{own('b')}": PDF,
+        f"team_9_7_80003_{own('t')}": PDF,
+        f"LATE_anon_Zq7b2_804_{own('z')}": PDF,
     }
-    said = bloom(*given(files, roster="id,group,email\n7,Team 9,c@example.org\n8,Team 9,d@example.org\n5,,\n6,,\n"))
+    said = send(*given(files, roster="id,group,email\n7,Team 9,c@example.org\n8,Team 9,d@example.org\n5,,\n6,,\n"))
     assert_own(delivered(on_canvas), {"5 801": "a", "6 802": "b", "7 80003": "t", "Zq7b2 804": "z"})
     assert "Re-Upload Submissions" in said.stdout + said.stderr
 
 
 def test_canvas_feedback_goes_to_the_graded_file_of_the_latest_attempt() -> None:
-    bloom(*given({"one_5_801_notes.pdf": PDF, "one_5_802_bloom.cpp": BLOOM_SOLVED, "one_5_803_x.pdf": PDF}))
+    send(*given({"one_5_801_notes.pdf": PDF, "one_5_802_bloom.cpp": BLOOM_SOLVED, "one_5_803_x.pdf": PDF}))
     assert list(delivered(on_canvas)) == ["5 802"]
-    bloom(*given({"one_LATE_5_900_bloom.pdf": PDF}))
+    send(*given({"one_LATE_5_900_notes.txt": PDF}))
     assert "100 / 100" in delivered(on_canvas)["5 900"]
+    # Canvas would show the text under the PDF's name, where it cannot be opened.
+    send(*given({"one_LATE_5_901_bloom.pdf": PDF}))
+    assert list(table("upload/mail_merge.csv", "student_id")) == ["5"] and not (OUT / "upload/feedback.zip").exists()
 
 
 def test_moodle_with_awkward_names_and_comments() -> None:
@@ -79,22 +88,22 @@ def test_moodle_with_awkward_names_and_comments() -> None:
         "Participant 31,Zoë O_Sample,,10.00,Well tried.\nParticipant 32,Twin,,10.00,\nParticipant 33,Twin,,10.00,\n"
     )
     files = {
-        f"Zoë O_Sample_31_assignsubmission_file_/{pdf('a')}": PDF,
-        f"Twin_32_assignsubmission_file/{pdf('b')}": PDF,
-        f"Twin_33_assignsubmission_file_{pdf('c')}": PDF,
+        f"Zoë O_Sample_31_assignsubmission_file_/{own('a')}": PDF,
+        f"Twin_32_assignsubmission_file/{own('b')}": PDF,
+        f"Twin_33_assignsubmission_file_{own('c')}": PDF,
     }
-    bloom(*given(files, sheet))
+    send(*given(files, sheet))
     assert_own(delivered(on_moodle), {"31": "a", "32": "b", "33": "c"})
     with zipfile.ZipFile(OUT / "upload/feedback.zip") as archive:
-        assert "Zoë O Sample_31_assignsubmission_file/feedback.html" in archive.namelist()
+        assert "Zoë O Sample_31_assignsubmission_file_/feedback.html" in archive.namelist()
     assert not (OUT / "upload/mail_merge.csv").exists()
 
     before = snapshot(OUT / "upload")
-    bloom()
+    send()
     assert snapshot(OUT / "upload") == before
 
     override("31,50,,,Oral exam")
-    bloom(*given(files, (OUT / "gradebook.csv").read_text()))
+    send(*given(files, (OUT / "gradebook.csv").read_text()))
     comment = table("upload/gradebook.csv", "Identifier")["Participant 31"]["Feedback comments"]
     assert comment.startswith("Well tried. Coinflip: 50 / 100") and comment.count("Coinflip") == 1
 
@@ -102,12 +111,12 @@ def test_moodle_with_awkward_names_and_comments() -> None:
 def test_a_team_is_not_told_of_one_members_override() -> None:
     sheet = "Identifier,Full name,Email address,Group,Grade,Maximum Grade\n"
     sheet += "".join(f"Participant {n},Sample {n},s{n}@example.org,Owls,,8.00\n" for n in (1, 2))
-    bloom(*given({f"Owls_7_assignsubmission_file/{pdf('t')}": PDF}, sheet))
+    send(*given({f"Owls_7_assignsubmission_file/{own('t')}": PDF}, sheet))
     assert_own(delivered(on_moodle), {"7": "t"})
     assert not (OUT / "upload/mail_merge.csv").exists()
 
     override("s2@example.org,37,,,A private matter")
-    bloom()
+    send()
     assert "private matter" not in delivered(on_moodle)["7"] and "37 / 100" not in delivered(on_moodle)["7"]
     mails = table("upload/mail_merge.csv", "email")
     told = {email: "private matter" in Path(row["attachment"]).read_text() for email, row in mails.items()}
@@ -116,30 +125,30 @@ def test_a_team_is_not_told_of_one_members_override() -> None:
 
 def test_brightspace() -> None:
     files = {
-        f"11-4 - Ann One - Mar 2, 2026 930 AM - {pdf('old')}": PDF,
-        f"11-4 - Ann One - Mar 3, 2026 1230 PM - {pdf('a')}": PDF,
-        f"12-4 - Bo Two - Three - Mar 2, 2026 930 AM/{pdf('b')}": PDF,
+        f"11-4 - Ann One - Mar 2, 2026 930 AM - {own('old')}": PDF,
+        f"11-4 - Ann One - Mar 3, 2026 1230 PM - {own('a')}": PDF,
+        f"12-4 - Bo Two - Three - Mar 2, 2026 930 AM/{own('b')}": PDF,
     }
-    bloom(*given(files))
+    send(*given(files))
     assert_own(delivered(on_brightspace), {"11-4 Mar 3, 2026 1230 PM": "a", "12-4 Mar 2, 2026 930 AM": "b"})
 
 
 def test_sakai_takes_grades_and_feedback_in_one_zip() -> None:
     sheet = "Bloom,SCORE_GRADE_TYPE\n\nDisplay ID,ID,Last Name,First Name,grade\na,a,One,Ann,\nb,b,Two,Bo,\n"
     files = {
-        f"Bloom 1/One, Ann (Annie)(a)/Submission attachment(s)/{pdf('a')}": PDF,
-        f"Bloom 1/Two, Bo(b)/Submission attachment(s)/{pdf('b')}": PDF,
+        f"Bloom 1/One, Ann (Annie)(a)/Submission attachment(s)/{own('a')}": PDF,
+        f"Bloom 1/Two, Bo(b)/Submission attachment(s)/{own('b')}": PDF,
         "Bloom 1/grades.csv": sheet,
     }
-    bloom(*given(files, sheet))
+    send(*given(files, sheet))
     assert_own(delivered(on_sakai), {"a": "a", "b": "b"})
     with zipfile.ZipFile(OUT / "upload/feedback.zip") as archive:
         assert archive.read("Bloom 1/grades.csv") == (OUT / "upload/gradebook.csv").read_bytes()
 
 
 def test_the_rest_get_a_mail_merge() -> None:
-    files = {f"a/{pdf('a')}": PDF, f"b/{pdf('b')}": PDF}
-    said = bloom(*given(files, roster="id,name,email\na,=1+1,a@example.org\nb,Bo,\nc,Cy,c@example.org\n"))
+    files = {f"a/{own('a')}": PDF, f"b/{own('b')}": PDF}
+    said = send(*given(files, roster="id,name,email\na,=1+1,a@example.org\nb,Bo,\nc,Cy,c@example.org\n"))
     mails = table("upload/mail_merge.csv", "student_id")
     assert_own({student: Path(row["attachment"]).read_text() for student, row in mails.items()}, {"a": "a", "b": "b"})
     assert (mails["a"]["name"], mails["a"]["email"]) == ("'=1+1", "a@example.org")
@@ -149,14 +158,14 @@ def test_the_rest_get_a_mail_merge() -> None:
 def test_no_upload_shows_a_seed_or_a_withheld_check() -> None:
     sheet = "Identifier,Full name,Grade,Maximum Grade,Feedback comments\nParticipant 1,Ann,,100.00,\n"
     files = {"Ann_1_assignsubmission_file/bloom.cpp": BLOOM_MISTAKE}
-    bloom(*given(files, sheet))
+    send(*given(files, sheet))
     failed = [check["id"] for check in result_of("1")["checks"] if check["verdict"] != "passed"]
 
     def uploaded() -> str:
         return delivered(on_moodle)["1"] + (OUT / "upload/gradebook.csv").read_text()
 
     assert failed and all(check in uploaded() for check in failed) and result_of("1")["seed"] not in uploaded()
-    bloom(*given(files, sheet, settings={"checks": {check: {"visibility": "after_due_date"} for check in failed}}))
+    send(*given(files, sheet, settings={"checks": {check: {"visibility": "after_due_date"} for check in failed}}))
     assert not any(check in uploaded() for check in failed)
-    bloom("--release")
+    send("--release")
     assert failed[0] in uploaded()

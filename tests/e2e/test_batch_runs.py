@@ -32,9 +32,12 @@ def start(export: Path, *options: str) -> subprocess.Popen[bytes]:
 
 def test_a_result_is_that_of_grade_and_feedback_withholds_until_release() -> None:
     course = Path("course.json")
-    course.write_text('{"checks": {"mincut.uniform-edge": {"visibility": "after_due_date"}}}')
+    course.write_text(
+        '{"checks": {"mincut.uniform-edge": {"visibility": "after_due_date", "points": 27}}, "notes": "https://example.org"}'
+    )
     export = make_zip({"sample_42_1_mincut.cpp": MISTAKE.read_text()})
-    batch(export, "--course", course)
+    batch(export)
+    assert due(batch(export, "--course", course)) == 0
     result, alone = result_of("42"), grade("mincut", MISTAKE, "--student", "42", "--course", course)
     assert (result["seed"], result["checks"]) == (alone["seed"], alone["checks"])
     assert 0 < float(grades()["42"]["score"]) == alone["score"] < 100
@@ -58,8 +61,10 @@ def test_a_rerun_grades_only_what_changed_and_forgets_nobody() -> None:
     assert due(batch(export)) == 2 and len(grades()) == 4
 
     Path("course.json").write_text('{"checks": {"mincut.uniform-edge": {"points": 1000}}}')
-    assert due(batch(export, "--course", "course.json")) == 4
+    assert due(batch(export, "--course", "course.json")) == 0
     assert float(grades()["sample000"]["max_score"]) > 1000
+    Path("course.json").write_text('{"limits": {"cpu_seconds": 3}}')
+    assert due(batch(export, "--course", "course.json")) == 4
     assert due(batch(export, "--course", "course.json", "--seed", "5")) == 4
 
 
@@ -131,8 +136,9 @@ def test_overrides_survive_a_regrade_and_reach_feedback_and_gradebook() -> None:
     batch(export)
     with (OUT / "overrides.csv").open("a") as file:
         file.write('1,80,,"Appeal, <b>upheld"\n2,,+5,Found a typo\n3,,-5,Late\n9,1,,Unknown\n')
-    done = batch(export, "--seed", "1", "--gradebook", "canvas.csv")
-    assert due(done) == 3 and "line 5: no student has the id '9'" in done.stderr
+    assert "line 5: no student has the id '9'" in batch(export).stderr
+    done = batch(export, "--seed", "1", "--gradebook", "canvas.csv", "--confirm", "all")
+    assert due(done) == 3
     assert [row["score"] for row in grades().values()] == ["80", "5", "0"]
     assert "Appeal, &lt;b&gt;upheld" in student_file("1", "feedback.html").read_text()
     assert [float(line.split(",")[3]) for line in (OUT / "gradebook.csv").read_text().splitlines()[2:]] == [8, 0.5, 0]

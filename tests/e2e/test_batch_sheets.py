@@ -4,10 +4,10 @@ import csv
 from pathlib import Path
 
 import pytest
-from classes import BLOOM_SOLVED, BROKEN, OUT, PDF, bloom, doubts, given, grades, override, refused, scores
+from classes import BLOOM_SOLVED, BROKEN, OUT, bloom, doubts, given, grades, held, override, refused, scores
 
 NAMES = ("One, Ann", "Two, Bo", "Three, Cy")
-CANVAS_FILES = {"oneann_5_801_bloom.pdf": PDF, "twobo_6_802_bloom.pdf": PDF}
+CANVAS_FILES = {"oneann_5_801_bloom.cpp": BROKEN, "twobo_6_802_bloom.cpp": BROKEN}
 
 
 def canvas(title: str = "Bloom filters", points: str = "10", cells: tuple[str, ...] = ("", "", "")) -> str:
@@ -24,7 +24,7 @@ def test_a_moodle_team_is_not_the_participant_with_its_number() -> None:
     teams = {1: "Owls", 2: "Owls", 3: "Larks"}
     sheet = "Identifier,Full name,Group,Grade,Maximum Grade\n"
     sheet += "".join(f"Participant {number},Sample {number},{team},,8.00\n" for number, team in teams.items())
-    files = {"Owls_3_assignsubmission_file/bloom.cpp": BLOOM_SOLVED, "Larks_1_assignsubmission_file/bloom.pdf": PDF}
+    files = {"Owls_3_assignsubmission_file/bloom.cpp": BLOOM_SOLVED, "Larks_1_assignsubmission_file/bloom.cpp": BROKEN}
     assert "matches nobody" in refused(*given(files, sheet.replace("Owls", "").replace("Larks", "")))
     bloom(*given(files, sheet))
     assert column(3, 1) == ["8", "8", "0"]
@@ -32,7 +32,7 @@ def test_a_moodle_team_is_not_the_participant_with_its_number() -> None:
 
 @pytest.mark.parametrize("roster, cells", [("", ["", "0", ""]), ("id,group\n6,Team 5\n7,Team 5\n", ["", "0", "0"])])
 def test_a_number_in_a_canvas_group_is_no_student(roster: str, cells: list[str]) -> None:
-    bloom(*given({"team_5_6_80002_bloom.pdf": PDF}, canvas(), roster))
+    bloom(*given({"team_5_6_80002_bloom.cpp": BROKEN}, canvas(), roster))
     assert column(4, 2) == cells
 
 
@@ -53,7 +53,7 @@ def test_brightspace_fills_its_item_and_never_merges_namesakes() -> None:
     files = {
         "11-4 - Ann One - Mar 2, 2026 1230 PM - bloom.cpp": BLOOM_SOLVED,
         "11-4 - Ann One - Mar 2, 2026 930 AM - bloom.cpp": BROKEN,
-        "12-4 - Bo Two - Mar 2, 2026 930 AM - bloom.pdf": PDF,
+        "12-4 - Bo Two - Mar 2, 2026 930 AM - bloom.cpp": BROKEN,
     }
     bloom(*given(files, sheet))
     assert column(3, 1) == ["5", "", ""] and column(4, 1) == ["9"] * 3
@@ -70,7 +70,7 @@ def test_brightspace_fills_its_item_and_never_merges_namesakes() -> None:
 def test_sakai_fills_the_sheet_of_its_own_export() -> None:
     sheet = "Bloom,SCORE_GRADE_TYPE\n\nDisplay ID,ID,Last Name,First Name,grade\na,a,One,Ann,\nb,b,Two,Bo,\n"
     files = {
-        "Bloom/One, Ann(a)/Submission attachment(s)/bloom.pdf": PDF,
+        "Bloom/One, Ann(a)/Submission attachment(s)/bloom.cpp": BROKEN,
         "Bloom/Two, Bo(b)/Submission attachment(s)/": "",
         "Bloom/grades.csv": sheet,
     }
@@ -82,12 +82,27 @@ def test_sakai_fills_the_sheet_of_its_own_export() -> None:
 @pytest.mark.parametrize("usernames, cells", [(("a_ng", "bo"), ["0", ""]), (("ng", "a_ng"), ["", "0"])])
 def test_a_lone_blackboard_file_is_read_with_the_sheets_usernames(usernames: tuple[str, str], cells: list[str]) -> None:
     sheet = "Username,Bloom [Total Pts: 5 Score] |1\n" + "".join(f"{name},\n" for name in usernames)
-    bloom(*given({"Bloom_a_ng_attempt_2026-01-02-10-00-00_bloom.pdf": PDF}, sheet))
-    assert column(1, 1) == cells and ("could also be" in doubts("a_ng")) == ("ng" in usernames)
+    bloom(*given({"Bloom_a_ng_attempt_2026-01-02-10-00-00_bloom.cpp": BROKEN}, sheet))
+    assert ("would also fit ng" in held().get("a_ng", "")) == ("ng" in usernames)
+    bloom("--confirm", "all")
+    assert column(1, 1) == cells
+
+
+def test_blackboard_gets_a_sheet_with_tabs_under_the_ending_that_it_wants() -> None:
+    sheet = "Username\tBloom [Total Pts: 5 Score] |1\nbo\t\n"
+    assert "gradebook.xls" in bloom(*given({"Bloom_bo_attempt_2026-01-02-10-00-00_bloom.cpp": BROKEN}, sheet)).stdout
+    assert (OUT / "upload/gradebook.xls").read_text() == sheet.replace("bo\t", "bo\t0")
+
+
+def test_the_column_of_the_code_is_taken_beside_that_of_the_problem_set() -> None:
+    sheet = "Student,ID,Problem set 6: Bloom filters (2),{} (3)\nPoints Possible,,20,10\nOne Ann,5,13,\n"
+    assert "cannot tell which column" in refused(*given(CANVAS_FILES, sheet.format("Assignment 6")))
+    bloom(*given(CANVAS_FILES, sheet.format("Bloom filters")))
+    assert (column(2, 2), column(3, 2)) == (["13"], ["0"])
 
 
 def test_students_who_handed_in_nothing_can_be_given_a_score() -> None:
-    bloom(*given({"oneann_5_801_bloom.pdf": PDF}, canvas()))
+    bloom(*given({"oneann_5_801_bloom.cpp": BROKEN}, canvas()))
     assert scores() == {"5": "0", "6": "", "7": ""} and "Three, Cy" in (OUT / "index.html").read_text()
     override("070,50,,,Oral exam")
     bloom("--missing", "zero")
@@ -95,7 +110,9 @@ def test_students_who_handed_in_nothing_can_be_given_a_score() -> None:
 
 
 def test_cells_that_are_left_or_replaced_are_listed() -> None:
-    said = bloom(*given(CANVAS_FILES, canvas(cells=("7", "N/A", "4")))).stderr
+    bloom(*given(CANVAS_FILES, canvas(cells=("7", "N/A", "4"))))
+    assert column(4, 2) == ["7", "N/A", "4"] and "N/A" in doubts("6")
+    said = bloom("--confirm", "5").stderr
     assert column(4, 2) == ["0", "N/A", "4"] and "had the grade 7" in said and "N/A" in doubts("6")
     assert (OUT / "upload/gradebook.csv").read_text().splitlines()[2:] == ['"One, Ann",5,050,S,0']
 
@@ -107,6 +124,9 @@ def test_cells_that_are_left_or_replaced_are_listed() -> None:
         ("mincut", canvas(), "names the assignment bloom"),
         ("bloom", canvas("HW 4: perfect hashing"), "names the assignment fks"),
         ("bloom", canvas("HW 4", cells=("3", "", "")), "already holds grades"),
+        ("bloom", canvas("Problem set 6: Bloom filters"), "written work"),
+        ("bloom", canvas("Quiz 3"), "written work"),
+        ("bloom", "Benutzername,Bloom [Gesamtpunktzahl: 5 Ergebnis] |1\na,\n", "Set Blackboard to English"),
         ("bloom", canvas(cells=("N/A", "EX", "")), "no cell that may be filled"),
         ("bloom", "Student,ID,Bloom (3)\nOther,99,\n", "matches nobody"),
     ],
@@ -117,7 +137,7 @@ def test_a_doubtful_sheet_is_refused(assignment: str, sheet: str, cause: str) ->
 
 
 def test_an_anonymous_export_fills_nothing() -> None:
-    assert "anonymous" in refused(*given({"anon_Zq7b2_801_bloom.pdf": PDF}, canvas()))
+    assert "anonymous" in refused(*given({"anon_Zq7b2_801_bloom.cpp": BROKEN}, canvas()))
 
 
 def test_a_roster_that_matches_nobody_is_named() -> None:

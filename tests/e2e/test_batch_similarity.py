@@ -2,16 +2,13 @@
 
 import random
 import re
-import shutil
-from pathlib import Path
 
 import pytest
-from classes import BLOOM_SOLVED, BROKEN, OUT, bloom, given, make_zip, refused, snapshot
+from classes import BLOOM_SOLVED, BROKEN, OUT, PDF, bloom, given, make_zip, snapshot
 from harness import ASSIGNMENTS, ROOT, coinflip, reference
 
 # Comparing needs no compiled code, and the compiler stops at once at a missing header.
 UNBUILT = "#include <no_such_header>\n"
-needs_engine = pytest.mark.skipif(not shutil.which("sim_c++"), reason="sim_c++ is not installed")
 
 
 def disguised(source: str, skeleton: str) -> str:
@@ -29,10 +26,9 @@ def disguised(source: str, skeleton: str) -> str:
 
 def pairs() -> list[tuple[set[str], int]]:
     rows = [line.split(",") for line in (OUT / "similarity.csv").read_text().splitlines()[1:]]
-    return [({one, other}, int(percent)) for one, other, percent in rows]
+    return [({one, other}, int(percent)) for one, other, percent, *_ in rows]
 
 
-@needs_engine
 @pytest.mark.parametrize("assignment", ASSIGNMENTS)
 def test_copies_rank_first_and_skeletons_match_nobody(assignment: str) -> None:
     skeleton = coinflip("skeleton", assignment).stdout
@@ -54,7 +50,6 @@ def test_copies_rank_first_and_skeletons_match_nobody(assignment: str) -> None:
     assert sorted(page.name for page in (OUT / "similarity").iterdir()) == ["1.html", "2.html"]
 
 
-@needs_engine
 def test_it_reaches_no_student_and_leaves_out_a_group() -> None:
     files = {f"s{user}_{user}_80{user}_bloom.cpp": f"{UNBUILT}{BLOOM_SOLVED}// {user}" for user in (1, 2, 3)}
     bloom(*given(files, roster="id,group\n1,Owls\n2,Owls\n3,\n"))
@@ -67,6 +62,34 @@ def test_it_reaches_no_student_and_leaves_out_a_group() -> None:
     assert not list(OUT.glob("similarity*"))
 
 
-def test_without_the_engine_the_package_is_named(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setenv("PATH", str(Path("nowhere").resolve()))
-    assert "similarity-tester" in refused(*given({"a/bloom.cpp": BROKEN}), "--similarity")
+def test_what_the_compiler_never_sees_hides_no_copy() -> None:
+    first, rest = BLOOM_SOLVED.split("namespace coinflip::bloom {", 1)
+    rest = "namespace coinflip::bloom {" + rest
+    noise = "for (int i = 0; i < 9; ++i) { if (i) break; else continue; }\n"
+    sources = {
+        "author": BLOOM_SOLVED,
+        "raw": f'{first}auto a = R"x(" /*)x";\n{rest}// */\n',
+        "spliced": f"{first}// A comment \\\n/*\n{rest}// */\n",
+        "left out": BLOOM_SOLVED.replace(";\n", f";\n#if 1 > 2\n{noise}#endif\n"),
+        "macro": first + "#define NOTHING(x)\n#define END ;\n" + rest.replace(";\n", " END NOTHING(while (1) {})\n"),
+        "qualified": re.sub(
+            r"\b(std::size_t|double) (?=\w+ =)", r"[[maybe_unused]] volatile ::\1 const ", BLOOM_SOLVED
+        ),
+        "padded": BLOOM_SOLVED + "".join(f"void unused{number}() {{ {noise} }}\n" for number in range(40)),
+    }
+    bloom(*given({f"{student}/bloom.cpp": UNBUILT + source for student, source in sources.items()}), "--similarity")
+    assert {
+        min(pair - {"author"}): percent for pair, percent in pairs() if "author" in pair and "(reference)" not in pair
+    } == {student: 100 for student in sources if student != "author"}
+
+
+def test_unused_code_makes_no_likeness_and_everybody_is_accounted_for() -> None:
+    unused = (ROOT / "tests/samples/twosat/solved.cpp").read_text() * 3
+    own = {"a": BLOOM_SOLVED, "b": reference("bloom").read_text()}
+    files = {f"{student}/bloom.cpp": UNBUILT + source + unused for student, source in own.items()}
+    roster = "id,name\na,Ann Sample\nb,Bo Sample\nc,Cy Sample\nd,Di Sample\n"
+    said = bloom(*given(files | {"c/bloom.cpp": BROKEN, "d/bloom.pdf": PDF}, roster=roster), "--similarity").stdout
+    assert [pair for pair, percent in pairs() if percent >= 60] == [{"b", "(reference)"}]
+    assert "(too little code of their own): c." in said and "(no source for this assignment): d." in said
+    page = (OUT / "index.html").read_text()
+    assert "<td>b Bo Sample</td>" in page and "c Cy Sample" in page

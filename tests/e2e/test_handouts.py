@@ -4,7 +4,17 @@ import re
 from pathlib import Path
 
 import pytest
-from harness import ASSIGNMENTS, catalog, coinflip, copy_changes, each_assignment, grade, names_the_checkout, refusal, run
+from harness import (
+    ASSIGNMENTS,
+    catalog,
+    coinflip,
+    copy_changes,
+    each_assignment,
+    grade,
+    names_the_checkout,
+    refusal,
+    run,
+)
 from solutions import leaks
 
 

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from classes import PDF, changes, grades, make_folder
+from classes import PDF, changes, grades, held, make_folder
 from harness import ROOT, Json, coinflip, run
 
 RELEASES = sorted(ROOT.glob("tests/releases/*/"))
@@ -56,6 +56,17 @@ def test_a_batch_folder_keeps_its_students_and_overrides(options: list[str]) -> 
     new = grades()
     assert new.keys() == {*old, "newcomer"} and old["sample"]["override"]
     assert all(old[student].items() <= new[student].items() for student in old)
+
+
+def test_what_an_earlier_release_offered_is_ours() -> None:
+    Path("out").symlink_to("batch")
+    offered = 100 * float(grades()["sample"]["score"]) / float(grades()["sample"]["max_score"])
+    Path("batch/overrides.csv").write_text("student_id,score,adjustment,reason\n")
+    for cell, is_held in ((offered + 1, True), (offered, False)):
+        sheet = f"Username,Bloom filters [Total Pts: 100 Score] |1\nsample,{cell:.2f}\n"
+        Path("sheet.csv").write_text(sheet)
+        coinflip("batch", "bloom", "--out", "batch", "--gradebook", "sheet.csv")
+        assert ("sample" in held()) == is_held
 
 
 def test_a_regrade_by_this_release_is_listed() -> None:

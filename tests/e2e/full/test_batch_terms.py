@@ -88,11 +88,7 @@ def test_a_random_term(seed: int) -> None:
 
         now = model.scores()
         assert {student: row["score"] for student, row in grades().items()} == now
-        moved = {
-            one: (old, now[one])
-            for one, old in before.items()
-            if old != now[one] or (maximum != model.maximum and old != "0")
-        }
+        moved = {one: (old, now[one]) for one, old in before.items() if old != now[one] or maximum != model.maximum}
         lines = history()[told:]
         told += len(lines)
         assert [(line["student_id"], line["old_score"], line["new_score"]) for line in lines] == [

@@ -40,7 +40,7 @@ def test_the_pages_of_a_class_of_300(driver: Chrome) -> None:
     assert sum(float(value) for check, value in points.items() if check.startswith("bloom.")) == float(score) < 100
 
     assert problems(driver, OUT / "index.html") == [] and texts("img") == []
-    assert sum(map(int, texts("#distribution b"))) == 300 and len(texts("#doubtful a")) == 298
+    assert sum(map(int, texts("#distribution b"))) == 300 and len(texts("#held a")) == 298
     lost = [float(text) for text in texts("#checks td:nth-child(2)")]
     assert lost == sorted(lost, reverse=True) and sum(lost) == 100 - float(score)
     assert texts("#checks a[href^='https://example.edu/notes/lecture_bloom.html#']")

@@ -2,11 +2,10 @@
 #include <rapidcheck.h>
 
 #include "calendar/stamp.hpp"
-#include "lms/numbers.hpp"
-#include "lms/sheet.hpp"
+#include "tables/numbers.hpp"
+#include "tables/sheet.hpp"
 
 using namespace coinflip::grader;
-using namespace coinflip::grader::lms;
 
 TEST_CASE("any cells come back from a sheet as they were written") {
     CHECK(rc::check([&] {
@@ -42,11 +41,16 @@ TEST_CASE("a number is read in any locale, and nothing else is one") {
 TEST_CASE("a time is read as each system writes it, and is UTC only if it has a zone") {
     CHECK(time_in("2026-10-01 20:00:00.0 -07:00").text() == "2026-10-02 03:00:00 UTC");
     for (const char* const text :
-         {"2026-10-01-21-05-00", "20261001210500123", "Oct 1, 2026 905 PM", "Thursday, 1 October 2026, 9:05 PM"}) {
+         {"2026-10-01-21-05-00", "20261001210500123", "Oct 1, 2026 905 PM", "Thursday, 1 October 2026, 9:05 PM",
+          "Donnerstag, 1. Oktober 2026, 21:05", "jeudi 1 octobre 2026, 21:05", "jueves, 1 de octubre de 2026, 21:05",
+          "1.10.2026 21:05", "October 1st, 2026 at 9:05pm"}) {
         CHECK(time_in(text).text() == "2026-10-01 21:05:00");
     }
+    CHECK(time_in("2026-10-01T23:59-07").text() == "2026-10-02 06:59:00 UTC");
+    CHECK(time_in("10/13/2026 9:05").text() == time_in("13/10/2026 9:05").text());
     CHECK(time_in("Oct 1, 2026 1205 AM").text() == "2026-10-01 00:05:00");
-    for (const char* const text : {"", "-", "2026-02-30 12:00", "Foo 1, 2026 905 PM"}) {
+    for (const char* const text : {"", "-", "2026-02-30 12:00", "Foo 1, 2026 905 PM", "10/1/2026 9:05", "2026-10-01",
+                                   "2026-10-01 24:00", "1 marraskuuta 2026, 9:05"}) {
         CHECK(time_in(text).clock == Clock::none);
     }
 }

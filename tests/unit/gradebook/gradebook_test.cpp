@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "lms/column.hpp"
+#include "tables/numbers.hpp"
 
 using namespace coinflip;
 using namespace coinflip::grader::lms;
@@ -19,24 +20,19 @@ const std::vector<Topic> topics{{"mincut", {"mincut", "minimum cut"}},
                                 {"chaining", {"chaining", "hashing with chaining"}},
                                 {"fks", {"fks", "perfect hashing"}}};
 
-const std::map<std::string, Mark> marks_by_id{{"007", {75}}, {"12", {100}}, {"13", {}}, {"Sample.D", {0}}};
+const std::map<std::string, double> shares_by_id{{"007", 0.75}, {"12", 1}, {"Sample.D", 0}};
 
-FilledGradebook fill(const std::string& bytes, const std::string& column = "") {
+FilledGradebook fill(const std::string& bytes) {
     const GradeSheet sheet = parse_grade_sheet(bytes, "sheet.csv");
-    std::vector<Mark> marks;
-    for (const StudentRow& student : sheet.students) {
-        const auto known = marks_by_id.find(student.person.id);
-        marks.push_back(known == marks_by_id.end() ? Mark{.handed_in = false} : known->second);
+    const GradeColumn column = choose_column(sheet, "", "mincut", topics);
+    std::vector<Filling> fillings;
+    for (std::size_t place = 0; place < sheet.students.size(); ++place) {
+        const auto share = shares_by_id.find(sheet.students[place].person.id);
+        if (share != shares_by_id.end() && read_cell(sheet, column, sheet.students[place]).is_open()) {
+            fillings.push_back({place, grader::grade_text(share->second * points_of(sheet, column).value_or(100))});
+        }
     }
-    return fill_gradebook(sheet, choose_column(sheet, column, "mincut", topics), marks, 100);
-}
-
-std::vector<std::string> notes_of(const FilledGradebook& filled) {
-    std::vector<std::string> notes;
-    for (const RowNote& note : filled.notes) {
-        notes.push_back(std::to_string(note.student) + " " + note.text);
-    }
-    return notes;
+    return fill_gradebook(sheet, column, fillings);
 }
 
 std::string canvas(const std::string& grade_of_007, const std::string& points = "10.00") {
@@ -54,13 +50,7 @@ std::string column_for(const std::string& assignment, const std::string& titles,
 }  // namespace
 
 TEST_CASE("Canvas: one column is scaled and filled, and no excusal or earlier grade is lost") {
-    const FilledGradebook filled = fill(canvas(""));
-    CHECK(filled.whole == canvas("7.5"));
-    CHECK(filled.summary == "1 of 4 grades filled in the Canvas column 'HW 7: Min-Cut (42)', out of 10");
-    CHECK(notes_of(filled) == std::vector<std::string>{"1 is excused: left as it was",
-                                                       "2 has no score yet: left as it was",
-                                                       "3 handed in nothing: left as it was"});
-    CHECK(notes_of(fill(canvas("2")))[0] == "0 had the grade 2 in the sheet, which is now 7.5");
+    CHECK(fill(canvas("")).whole == canvas("7.5"));
     CHECK(fill(canvas("n/a")).whole == canvas("n/a"));
 }
 
@@ -68,6 +58,11 @@ TEST_CASE("the upload holds no other assignment, and no row that was left alone"
     CHECK(fill(canvas("")).upload ==
           "Student,ID,Section,HW 7: Min-Cut (42)\n    Points Possible,,,10.00\n"
           "\"A, Zo\xC3\xAB \"\"Sample\"\"\",007,S1,7.5\n");
+}
+
+TEST_CASE("Canvas gets the student's columns first and in its own order, however the sheet was rearranged") {
+    CHECK(fill("Min cut (1),Notes,ID,Student\n8,,,Points Possible\n,x,007,A\n").upload ==
+          "Student,ID,Min cut (1)\nPoints Possible,,8\nA,007,6\n");
 }
 
 TEST_CASE("points are read in any locale, or refused") {
@@ -130,7 +125,8 @@ TEST_CASE("Moodle: a locked row stays, drafts and lateness are seen, and a scale
         "Participant 12,Sample B,Submitted for grading - 2 days 1 hour late,";
     CHECK(fill(sheet + ",20,Yes\n").whole == sheet + "20,20,Yes\n");
     const std::vector<StudentRow> students = parse_grade_sheet(sheet + ",20,Yes\n", "sheet.csv").students;
-    CHECK((students[0].is_draft && !students[0].is_late && students[1].is_late && !students[1].is_draft));
+    CHECK(
+        (students[0].is_draft && students[0].is_late == false && students[1].is_late == true && !students[1].is_draft));
     CHECK_THROWS_WITH((void)fill("Identifier,Full name,Grade,Scale\nParticipant 12,Sample B,,\"Poor\nGood\"\n"),
                       Contains("graded on a scale"));
 }
