@@ -53,13 +53,9 @@ build/coinflip skeleton bloom --solved 1 | hand_in 103 Unfinished "Thursday, 1"
 sed 's|//.*||; s/\<filter\>/f/g' "$solved" | hand_in 104 "Late Copy" "Saturday, 3"
 head -n 37 "$solved" | hand_in 105 "Cut Short" "Thursday, 1"
 echo '{"due": {"bloom": "2026-10-01 23:59"}, "time_zone": "UTC", "late": {"percent_per_day": 10}}' >build/demo-settings.json
-copies=--no-similarity
-if command -v sim_c++ >/dev/null; then
-    copies=--similarity
-fi
 show "A sample class, as Moodle exports it, with a late policy" \
     build/coinflip batch bloom build/demo-export --out build/demo-class \
-    --gradebook "$sheet" --course build/demo-settings.json "$copies"
+    --gradebook "$sheet" --course build/demo-settings.json --similarity
 
 cat <<'TEXT'
 

@@ -73,10 +73,12 @@ def test_a_grade_that_a_person_typed_stays_until_it_is_confirmed() -> None:
     edited = given(TWO, canvas_sheet({"101": "85", "102": "0"}))
     said = bloom(*edited).stdout
     assert sent() == {"102": "0"} and returned() == {"102"} and not (OUT / "upload/mail_merge.csv").exists()
-    assert "Grades held, and not in upload/: 1.\n  101: The sheet has 85" in said and said.endswith("--confirm ID\n")
+    assert "Grades held, and not in upload/: 1.\n  101 (Sample, Bab): The sheet has 85" in said and said.endswith(
+        "--confirm ID\n"
+    )
     assert scores()["101"] == "0" and "Held grades: 1" in (OUT / "index.html").read_text()
 
-    assert "Confirmed: 101: The sheet has 85" in bloom("--confirm", "101").stderr
+    assert "Confirmed: 101 (Sample, Bab): The sheet has 85" in bloom("--confirm", "101").stderr
     bloom(*edited)
     assert sent() == {"101": "0", "102": "0"} and held() == {}
     bloom(*given(TWO, canvas_sheet({"101": "86", "102": "0"})))

@@ -15,15 +15,21 @@ namespace {
 // "1, 2: sentence", once for each sentence, so that a doubt about a whole class takes one line.
 template <class Sentences>
 std::vector<std::string> by_sentence(const Standing& standing, Sentences sentences_of) {
-    std::map<std::string, std::vector<std::string>> ids;
+    std::map<std::string, std::vector<const Student*>> named;
     for (const StudentStanding& one : standing.students) {
         for (const Doubt& doubt : sentences_of(one)) {
-            ids[in_words(doubt)].push_back(one.student->id);
+            named[in_words(doubt)].push_back(one.student);
         }
     }
     std::vector<std::string> lines;
-    for (const auto& [sentence, students] : ids) {
-        lines.push_back(printable_line(fmt::format("{}: {}", fmt::join(students, ", "), sentence)));
+    for (const auto& [sentence, students] : named) {
+        constexpr std::size_t most_with_names = 5;
+        std::vector<std::string> who;
+        for (const Student* const one : students) {
+            const bool shows_name = students.size() <= most_with_names && !one->name.empty() && one->name != one->id;
+            who.push_back(shows_name ? fmt::format("{} ({})", one->id, one->name) : one->id);
+        }
+        lines.push_back(printable_line(fmt::format("{}: {}", fmt::join(who, ", "), sentence)));
     }
     std::ranges::sort(lines);
     return lines;
