@@ -79,7 +79,9 @@ std::vector<std::string> problems_with_grades(const Calibration& calibration, bo
     }
     for (const ScoredCheck& scored : assignment.checks) {
         if (complete && calibration.rejections(scored.check.id).empty()) {
-            found.push_back(fmt::format("The check {} rejects no specimen.", scored.check.id));
+            found.push_back(fmt::format(
+                "The check {} rejects no specimen{}.", scored.check.id,
+                std::ranges::any_of(calibration.outcomes, &Outcome::stops_early) ? " before --quick stops it" : ""));
         }
     }
     return found;
@@ -195,9 +197,10 @@ Calibration run(const Grader& grader, const Options& options) {
         }
         objects[index] = read_file(builds.counted().folder.path() / build::object_name);
         outcome.stops_early = options.quick && !outcome.specimen.right && !outcome.specimen.loses_at_most;
+        const Causes causes = outcome.specimen.says.empty() ? Causes::not_sought : Causes::sought;
         for (std::size_t done = 0; done < options.runs; ++done) {
             const std::uint64_t seed = options.first_seed + done;
-            outcome.runs.push_back(outcome.stops_early ? run_until_a_task_fails(builds, seed)
+            outcome.runs.push_back(outcome.stops_early ? run_until_a_task_fails(builds, seed, causes)
                                                        : run_checks(builds, seed).checks);
             progress.advance();
         }

@@ -37,10 +37,11 @@ CheckResult blocked(const ScoredCheck& scored, const CheckResult& blocker) {
 
 class Run {
 public:
-    Run(Builds& builds, std::uint64_t seed)
+    Run(Builds& builds, std::uint64_t seed, Causes causes)
         : assignment_(builds.assignment()),
           program_(builds.program(builds.counted())),
           seed_(seed),
+          causes_(causes),
           inspector_(builds),
           costs_(assignment_, program_),
           outcomes_(assignment_.checks.size()) {}
@@ -116,7 +117,8 @@ private:
             return;
         }
         client.restart();
-        const std::optional<Finding> cause = inspector_.cause_of(failure, client.history());
+        const std::optional<Finding> cause =
+            causes_ == Causes::sought ? inspector_.cause_of(failure, client.history()) : std::nullopt;
         result.message += cause ? " " + cause->message : "";
         result.hint =
             cause && !cause->hint.empty()
@@ -169,6 +171,7 @@ private:
     const Assignment& assignment_;
     probe::Program program_;
     std::uint64_t seed_;
+    Causes causes_;
     Inspector inspector_;
     CostLedger costs_;
     std::vector<Outcome> outcomes_;
@@ -183,7 +186,7 @@ void keep_only(std::vector<CheckResult>& results, std::string_view only) {
 
 Checked run_checks(Builds& builds, std::uint64_t seed, std::string_view only) {
     const Assignment& assignment = builds.assignment();
-    Run run(builds, seed);
+    Run run(builds, seed, Causes::sought);
     if (!only.empty() && only != assignment.memory.id && only != assignment.cost.id) {
         return {{run.result(assignment.index_of(only))}, run.warnings()};
     }
@@ -196,9 +199,9 @@ Checked run_checks(Builds& builds, std::uint64_t seed, std::string_view only) {
     return {std::move(results), run.warnings()};
 }
 
-std::vector<CheckResult> run_until_a_task_fails(Builds& builds, std::uint64_t seed) {
+std::vector<CheckResult> run_until_a_task_fails(Builds& builds, std::uint64_t seed, Causes causes) {
     const Assignment& assignment = builds.assignment();
-    Run run(builds, seed);
+    Run run(builds, seed, causes);
     std::vector<CheckResult> results = unrun_checks(assignment);
     std::optional<std::size_t> failed_task;
     for (std::size_t index = 0; index < assignment.checks.size(); ++index) {

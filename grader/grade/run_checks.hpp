@@ -20,8 +20,11 @@ struct Checked {
 // deduction, it runs what that one needs and returns it alone. The counted build must have a program.
 [[nodiscard]] Checked run_checks(Builds& builds, std::uint64_t seed, std::string_view only = {});
 
+// Looking for the cause of a failure changes only its words, and takes another build.
+enum class Causes { sought, not_sought };
+
 // Like run_checks(), but it ends with the first task in which a check fails. All that follows is left as skipped.
-[[nodiscard]] std::vector<CheckResult> run_until_a_task_fails(Builds& builds, std::uint64_t seed);
+[[nodiscard]] std::vector<CheckResult> run_until_a_task_fails(Builds& builds, std::uint64_t seed, Causes causes);
 
 // The same list before anything has run: all skipped, with no points.
 [[nodiscard]] std::vector<CheckResult> unrun_checks(const Assignment& assignment, std::string_view only = {});

@@ -12,8 +12,9 @@ using Outcome = sandbox::ToolRun::Outcome;
 
 // For the sanitizer's shadow, the gaps between blocks, and the freed blocks that it holds back.
 constexpr std::size_t sanitizer_bytes = std::size_t{256} << 20;
-// The replay ends by counted steps, so this is only a backstop.
-constexpr double sanitized_cpu_seconds = 60;
+
+// The replay ends by counted steps, so this is only a backstop. A pulse takes about a tenth of a second.
+double backstop_seconds(const probe::Replay& replay) { return 4 + (1.4 * static_cast<double>(replay.pulses)); }
 
 }  // namespace
 
@@ -32,7 +33,7 @@ SanitizedRun run_sanitized(Builds& builds, probe::Replay replay) {
     const sandbox::ToolRun run =
         sandbox::run_tool(builds.sandbox(), {.command = {program},
                                              .folder = folder,
-                                             .limits = {.cpu_seconds = sanitized_cpu_seconds,
+                                             .limits = {.cpu_seconds = backstop_seconds(replay),
                                                         .sleep_seconds = limits.sleep_seconds,
                                                         .memory_bytes = limits.memory_bytes + sanitizer_bytes,
                                                         .file_bytes = 0},

@@ -89,6 +89,7 @@
   wrong: place ignores the source and seeds a generator from rand
   of_chance: true
   caught_by: fks.place-retries
+  loses_at_most: 20
   includes: [cstdlib]
   edits: [{replace: "const HashFunction function = source.draw(slots.size());", with: "Rng rng(std::rand()); const HashFunction function = RandomHashSource(rng).draw(slots.size());"}]
 
@@ -126,6 +127,7 @@
   wrong: finds three good top functions and keeps the most crowded
   of_chance: true
   caught_by: fks.top-retries
+  loses_at_most: 20
   tasks:
     choose_top: |
       require_distinct(entries);

@@ -107,6 +107,7 @@
   wrong: draws every function from a generator of its own
   of_chance: true
   caught_by: hashing.carter-wegman-seeded
+  loses_at_most: 8
   helpers: Rng own(1);
   tasks:
     draw_carter_wegman: return {1 + own.below(p - 1), own.below(p), p, m};

@@ -32,6 +32,13 @@ def test_the_manual_gives_these_figures(assignment: str) -> None:
     assert row.format(assignment, **calibrated(assignment)) in (ROOT / "docs" / "fairness.md").read_text()
 
 
+def test_by_default_a_wrong_specimen_runs_to_its_score() -> None:
+    stopped = next(one for one in calibrated("bloom")["assignments"][0]["specimens"] if not one["scores"])
+    report = json.loads(coinflip("calibrate", "bloom", "--specimen", stopped["name"], "--format", "json").stdout)
+    whole = report["assignments"][0]["specimens"][1]
+    assert 0 < whole["scores"][0] < 100 and whole["rejected_by"][0] == stopped["rejected_by"][0]
+
+
 def test_the_public_tests_find_nine_in_ten_mistakes_of_chance() -> None:
     reports = [calibrated(assignment) for assignment in ASSIGNMENTS]
     found = sum(report["of_chance_found_by_public_tests"] for report in reports)
