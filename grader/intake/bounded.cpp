@@ -38,7 +38,7 @@ Reply reply_of(const std::function<Submission()>& search) {
         lower_limit(RLIMIT_CORE, 0);
         const Submission found = search();
         Reply reply{found.source ? "source" : "problem", found.source.value_or(found.problem), found.file,
-                    found.other_assignment};
+                    found.other_assignment, found.passed_over};
         reply.insert(reply.end(), found.warnings.begin(), found.warnings.end());
         return reply;
     } catch (const Refusal& refusal) {
@@ -85,10 +85,10 @@ Submission submission_in(const Descriptor& file) {
     if (reply.at(0) == "fault") {
         throw GraderError(reply.at(1));
     }
-    reply.resize(std::max<std::size_t>(reply.size(), 4));
-    Submission submission{.file = reply[2], .other_assignment = reply[3]};
+    reply.resize(std::max<std::size_t>(reply.size(), 5));
+    Submission submission{.file = reply[2], .other_assignment = reply[3], .passed_over = reply[4]};
     (reply[0] == "source" ? submission.source.emplace() : submission.problem) = reply[1];
-    submission.warnings.assign(reply.begin() + 4, reply.end());
+    submission.warnings.assign(reply.begin() + 5, reply.end());
     return submission;
 }
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/errors.hpp"
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 #include "lms/gradebook.hpp"
 #include "lms/lms.hpp"
@@ -55,6 +56,13 @@ bool is_written_work(const std::string& title) {
                         "Prüfung|Übungsblatt|examen|interrogation|cuestionario");
 }
 
+// The number that some systems put at the end of a title, and keep when the title changes. Else it is empty.
+std::string id_in(const std::string& title) {
+    static const Pattern with_id(R"(.*[(|](\d+)\)?)");
+    const Pattern::Match parts = with_id.match(title);
+    return parts.empty() ? "" : parts[1].text;
+}
+
 bool holds_grades(const GradeSheet& sheet, const GradeColumn& column) {
     return std::ranges::any_of(
         sheet.students, [&](const StudentRow& student) { return read_cell(sheet, column, student).holds_grade(); });
@@ -94,7 +102,8 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
                                      fmt::join(named, " and "), way_on));
     }
     const bool is_doubtful = is_guess && !lms_of(sheet.system).sheet_has_one_assignment;
-    if (is_doubtful && !earlier.empty()) {
+    if (!earlier.empty() && (is_doubtful || (wanted.empty() && !id_in(earlier).empty() &&
+                                             !id_in(column.title).empty() && id_in(earlier) != id_in(column.title)))) {
         throw UsageError(fmt::format("earlier runs filled the column '{}', but this sheet has only '{}'. {}", earlier,
                                      column.title, way_on));
     }

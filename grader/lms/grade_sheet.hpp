@@ -24,6 +24,7 @@ struct StudentRow {
     bool is_locked = false;
     bool is_draft = false;
     bool is_submitted = false;      // False also if the sheet does not say.
+    bool has_no_work = false;       // Likewise.
     std::optional<bool> is_late{};  // By the LMS's own due time for this student.
     std::string unread_status{};    // One that is not understood, and could mean a draft or an extension.
     Stamp handed_in{};

@@ -48,8 +48,12 @@ void put(Sheet::Row& row, std::size_t column, std::string text) {
 
 void add_comment(Sheet::Row& row, std::size_t column, const std::string& comment) {
     const std::string before = cell_at(row, column);
-    const std::string_view kept = trim(std::string_view(before).substr(0, before.find(comment_mark)));
-    put(row, column, fmt::format("{}{}{}", kept, kept.empty() ? "" : " ", comment));
+    const std::size_t start = before.find(comment_mark);
+    const std::size_t end = before.find(comment_end, start);
+    const std::string_view kept = trim(std::string_view(before).substr(0, start));
+    put(row, column,
+        fmt::format("{}{}{}{}{}", kept, kept.empty() ? "" : " ", comment, comment_end,
+                    end == std::string::npos ? "" : before.substr(end + comment_end.size())));
 }
 
 }  // namespace
@@ -63,14 +67,15 @@ std::string Cell::why_closed() const {
 Cell read_cell(const GradeSheet& sheet, const GradeColumn& column, const StudentRow& student) {
     const std::string text = sheet.cell(student, column.index);
     const std::string word = squeezed(text);
-    const bool is_empty = word.empty() || word == "needsgrading" || word.starts_with("inprogress");
+    const bool is_draft = word.starts_with("inprogress");
+    const bool is_empty = word.empty() || word == "needsgrading" || is_draft;
     using enum Cell::Kind;
     const Cell::Kind kind = word == "ex" || word == "excused" || word.starts_with("exempt") ? excused
                             : word == "na"                                                  ? not_assigned
                             : student.is_locked                                             ? locked
                             : is_empty                                                      ? empty
                                                                                             : grade;
-    return {kind, printable_line(text), is_empty ? std::nullopt : number_in(text, mark_of(sheet))};
+    return {kind, printable_line(text), is_empty ? std::nullopt : number_in(text, mark_of(sheet)), is_draft};
 }
 
 std::optional<double> points_of(const GradeSheet& sheet, const GradeColumn& column) {

@@ -16,6 +16,7 @@ struct Cell {
     Kind kind = Kind::empty;
     std::string text{};
     std::optional<double> number{};  // A grade may also be a word.
+    bool is_draft = false;           // Whether it says that the student has begun, and not submitted.
 
     [[nodiscard]] bool is_open() const { return kind == Kind::empty || kind == Kind::grade; }
     [[nodiscard]] bool holds_grade() const { return kind == Kind::grade || kind == Kind::excused; }
@@ -29,8 +30,9 @@ struct Cell {
 // Empty if the sheet does not say. Throws UsageError if they can be read in two ways, or in none.
 [[nodiscard]] std::optional<double> points_of(const GradeSheet& sheet, const GradeColumn& column);
 
-// A comment replaces what follows this in its cell, and keeps what a person wrote before it.
+// A comment stands between these. It replaces an earlier one, and keeps what a person wrote before or after that.
 inline constexpr std::string_view comment_mark = "Coinflip: ";
+inline constexpr std::string_view comment_end = " [automatic]";
 
 struct Filling {
     std::size_t student = 0;  // The place among the sheet's students.

@@ -23,6 +23,7 @@ struct Lms {
     bool numbers_teams_too = false;      // A team's number can equal a student's, so an id needs a name beside it.
     bool names_folders_by_team = false;  // Work may bear a team's name, and no member's id.
     bool lists_team_members = false;     // So a roster's groups share no work.
+    bool lets_students_go_back = false;  // To an earlier submission, which then keeps its time.
     bool hides_ids_in_sheet = false;     // Its sheet lacks the export's ids, so names must join the two.
 
     // Its sheet. The function finds no student, or no column, in a sheet of another system.

@@ -210,3 +210,58 @@ def test_canvas_would_dock_an_override_so_the_run_says_so() -> None:
     override("101,2 days,Ill", header="student_id,extension,reason")
     bloom(*given({"samplebab_LATE_101_9001_bloom.cpp": BROKEN}, EMPTY, settings=POLICY))
     assert "Give the extension in Canvas too" in doubts("101") and held() == {}
+
+
+def test_an_older_sheet_does_not_undo_a_hold() -> None:
+    bloom(*given(TWO, EMPTY))
+    bloom(*given(TWO, canvas_sheet({"101": "30", "102": ""})))
+    for _ in range(2):
+        bloom(*given(TWO, EMPTY))
+        assert "had the typed grade 30" in held()["101"] and sent() == {"102": "0"}
+    bloom("--confirm", "101")
+    bloom()
+    assert held() == {}
+
+
+def test_a_column_with_another_id_is_not_filled_unasked() -> None:
+    bloom(*given(TWO, EMPTY))
+    bloom(*given(TWO, EMPTY.replace("Bloom filters", "Lab 6: Bloom filters")))
+    assert "earlier runs filled" in refused(*given(TWO, EMPTY.replace("filters (506)", "filter reading (507)")))
+
+
+def test_an_override_under_a_name_holds_that_student() -> None:
+    override("Bab Sample,70,,,Appeal")
+    bloom(*given(TWO, EMPTY))
+    assert "Write the id there" in held()["101"] and sent() == {"102": "0"}
+
+
+def test_zeros_for_half_of_the_class_wait() -> None:
+    bloom(*given(TWO, canvas_sheet({str(student): "" for student in range(101, 108)})), "--missing", "zero")
+    assert list(sent()) == ["101", "102"] and len(held()) == 5 and "lacks a section" in held()["107"]
+
+
+def test_a_second_folder_of_one_student_holds_the_first() -> None:
+    bloom(*given({f"{name}/bloom.cpp": BROKEN for name in ("101", "101_again", "102", "1022")}, EMPTY))
+    assert "same student as 101_again" in held()["101"] and sent() == {"102": "0"}
+
+
+def test_work_that_may_not_be_the_latest_lowers_no_grade() -> None:
+    bloom(*given({on_canvas("101", 9001): BLOOM_SOLVED, on_canvas("102", 9002): BROKEN}, EMPTY))
+    student_file("102", "bloom.cpp").write_text(BLOOM_SOLVED)
+    bloom()
+    bloom(*given({on_canvas("101", 9005, "test.cpp"): BROKEN, on_canvas("102", 9006): BROKEN + "// Again.\n"}))
+    assert "test.cpp was graded, but" in held()["101"] and "Nothing says whether" in held()["102"]
+
+
+def test_going_back_on_gradescope_holds_the_grade() -> None:
+    for day, text in ((2, BROKEN), (1, BLOOM_SOLVED)):
+        about = f"submission_{day}:\n  :submitters:\n  - :email: a@example.org\n"
+        about += f"  :created_at: 2026-10-0{day} 10:00:00 -07:00\n"
+        bloom(*given({"submission_metadata.yml": about, f"submission_{day}/bloom.cpp": text}))
+    assert "is the one in the last export" in held()["a@example.org"]
+
+
+def test_a_draft_on_blackboard_is_no_zero() -> None:
+    sheet = "Last Name,First Name,Username,Bloom [Total Pts: 100 Score] |7\nSample,A,sa,\nSample,B,sb,In Progress\n"
+    bloom(*given({"Bloom_sa_attempt_2026-10-01-10-00-00_bloom.cpp": BROKEN}, sheet), "--missing", "zero")
+    assert list(held()) == ["sb"] and "draft" in held()["sb"]

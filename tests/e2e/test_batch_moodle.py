@@ -90,3 +90,25 @@ def test_a_sheet_that_is_newer_than_the_export_holds_the_grade() -> None:
     assert scores() == sent() == {"1": "0", "2": "0"}
     bloom(*given(files, moodle_sheet({"1": MoodleRow(DUE), "2": MoodleRow(DUE)})))
     assert sent() == {} and "an earlier sheet said" in held()["1"] and "the export has none" in held()["2"]
+
+
+def test_an_export_that_is_older_than_the_sheet_holds_the_newer_work() -> None:
+    rows = {"101": MoodleRow(datetime(2026, 9, 20)), "102": MoodleRow(datetime(2026, 9, 28))}
+    files = {on_moodle("101"): BROKEN, on_moodle("102"): BROKEN}
+    bloom(*given(files, moodle_sheet(rows).replace("October", "September"), settings=POLICY, day=25))
+    assert list(held()) == ["102"] and "after the export was made" in held()["102"]
+    bloom(*given(files | {on_moodle("102"): BLOOM_SOLVED}, day=29))
+    assert sent() == {"101": "0", "102": "100"}
+
+
+def test_work_that_was_removed_is_held() -> None:
+    files = {on_moodle("101"): BROKEN}
+    bloom(*given(files | {on_moodle("102"): BROKEN}, moodle_sheet({"101": MoodleRow(), "102": MoodleRow()})))
+    bloom(*given(files, moodle_sheet({"101": MoodleRow(), "102": MoodleRow(None)})))
+    assert "nothing is handed in" in held()["102"] and sent() == {"101": "0"}
+
+
+def test_in_another_language_a_zero_waits_if_the_status_has_a_date() -> None:
+    rows = {"101": MoodleRow(), "102": MoodleRow(None), "103": MoodleRow(None, extension=datetime(2099, 10, 1))}
+    bloom(*given({on_moodle("101"): BROKEN}, moodle_sheet(rows, "nl")), "--missing", "zero")
+    assert list(held()) == ["103"]

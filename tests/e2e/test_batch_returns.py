@@ -103,9 +103,10 @@ def test_moodle_with_awkward_names_and_comments() -> None:
     assert snapshot(OUT / "upload") == before
 
     override("31,50,,,Oral exam")
-    send(*given(files, (OUT / "gradebook.csv").read_text()))
+    send(*given(files, (OUT / "gradebook.csv").read_text().replace("[automatic]", "[automatic] See me.")))
     comment = table("upload/gradebook.csv", "Identifier")["Participant 31"]["Feedback comments"]
     assert comment.startswith("Well tried. Coinflip: 50 / 100") and comment.count("Coinflip") == 1
+    assert comment.endswith("[automatic] See me.")
 
 
 def test_a_team_is_not_told_of_one_members_override() -> None:

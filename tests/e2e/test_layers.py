@@ -15,7 +15,8 @@ def layers() -> dict[str, set[str]]:
 
 
 def folder_of(path: str, folders: dict[str, set[str]]) -> str | None:
-    return max((folder for folder in folders if path.startswith(f"{folder}/")), key=len, default=None)
+    around = [folder for folder in folders if path.startswith(f"{folder}/")]
+    return max(around, key=len) if around else None
 
 
 def includes_between(root: Path, folders: dict[str, set[str]]) -> dict[str | None, set[str | None]]:

@@ -70,12 +70,19 @@ inline constexpr DoubtKind not_in_sheet{"not in sheet", none,
                                         "Is not in the sheet, so this grade does not reach the LMS."};
 
 // Which work counts. An attempt goes by its id in attempts.csv.
-inline constexpr DoubtKind nothing_to_grade{
-    "nothing to grade", holds_until_scored,
-    "Handed in something that cannot be graded. {0} If you have the right file, save it in the student's folder."};
+inline constexpr DoubtKind nothing_to_grade{"nothing to grade", holds_until_scored,
+                                            "Handed in something that cannot be graded. The student is told: \"{0}\" "
+                                            "If you have the right file, save it in the student's folder."};
 inline constexpr DoubtKind other_file{
     "other file", holds_until_scored,
     "{0} was graded, but {1} may be the work that is meant. To grade that one, save it in the student's folder."};
+inline constexpr DoubtKind stray_file{"stray file", holds_until_scored,
+                                      "{0} was graded, but has another name than the assignment's file, and scores "
+                                      "less than the work with attempt id {1}. "
+                                      "An override can name the attempt that counts."};
+inline constexpr DoubtKind removed{"removed", holds_until_scored,
+                                   "The sheet says that nothing is handed in, and the last export agrees. This grade "
+                                   "is for work in an earlier export."};
 inline constexpr DoubtKind later_is_empty{"later is empty", holds_until_scored,
                                           "The work with attempt id {0} is later, but has nothing to grade. {1} An "
                                           "override can name the attempt that counts."};
@@ -105,6 +112,9 @@ inline constexpr DoubtKind unread_status{"unread status", holds_until_scored,
 inline constexpr DoubtKind newer_in_sheet{"newer in sheet", holds_until_scored,
                                           "The sheet dates this work {0}, but an earlier sheet said {1}, and that "
                                           "counts. Download the export and the sheet again."};
+inline constexpr DoubtKind old_export{
+    "old export", holds_until_scored,
+    "The sheet dates this work {0}, which is after the export was made. Download the export again."};
 
 // The grading.
 inline constexpr DoubtKind waiting{"waiting", none, "Not graded yet. Run the command again."};
@@ -116,6 +126,9 @@ inline constexpr DoubtKind no_score_to_adjust{"no score to adjust", none, "{0} h
 inline constexpr DoubtKind old_override{
     "old override", holds,
     "The override was made for {0}, and now there is {1}. It still applies, unless you remove it."};
+inline constexpr DoubtKind named_in_override{
+    "named in override", holds,
+    "{0} has this student's name where an id belongs, so the row does nothing. Write the id there."};
 
 // Lateness.
 inline constexpr DoubtKind no_time{"no time", holds_until_scored,
@@ -150,6 +163,9 @@ inline constexpr DoubtKind not_due{
 inline constexpr DoubtKind not_exported{
     "not exported", holds_until_scored,
     "The sheet says that there is work, but the export has none. Download the export again."};
+inline constexpr DoubtKind class_is_missing{
+    "class is missing", holds_until_scored,
+    "Half of the class or more has handed in nothing. If the export is old, or lacks a section, give the right one."};
 inline constexpr DoubtKind may_have_work{
     "may have work", holds_until_scored,
     "Has handed in nothing, unless the work of {0} is this student's too. Give ids and groups with --roster."};
@@ -159,6 +175,10 @@ inline constexpr DoubtKind typed_grade{
     "typed grade", holds,
     "The sheet has {0}, which is no grade of ours, and we would send {1}. A person or the LMS's late policy put it "
     "there. It stays unless you confirm."};
+inline constexpr DoubtKind old_sheet{
+    "old sheet", holds,
+    "Another sheet had the typed grade {0}, and this sheet was given before that one. Download the sheet again, or "
+    "confirm if that grade was removed."};
 inline constexpr DoubtKind group_differs{
     "group differs", holds,
     "{0} may give one member's grade to the whole of {1}, whose grades differ ({2}). Confirm only if the assignment "

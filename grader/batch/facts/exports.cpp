@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
+#include "lms/lms.hpp"
 #include "lms/unpack.hpp"
 #include "result/names.hpp"
 #include "tables/words.hpp"
@@ -177,8 +178,12 @@ void admit(const Export& exported, State& state) {
     }
     KnownAttempts known(state);
     std::vector<std::size_t> numbers;
+    state.export_date = 0;
     for (std::size_t index = 0; index < exported.found.size(); ++index) {
         const lms::Work& work = exported.sorted.works[index];
+        if (work.stamp.clock == Clock::file_date && lms::lms_of(exported.sorted.system).sheet_has_times) {
+            state.export_date = std::max(state.export_date, work.stamp.value);
+        }
         Attempt attempt{.system = exported.sorted.system,
                         .anchor = printable_line(work.anchor),
                         .owners = work.people,

@@ -9,6 +9,7 @@
 #include "catalog/settings.hpp"
 #include "lms/column.hpp"
 #include "lms/gradebook.hpp"
+#include "tables/words.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
@@ -68,12 +69,21 @@ void require_a_cell_to_fill(const Facts& facts) {
     }
 }
 
+bool is_same_name(const std::string& one, const std::string& other) {
+    return !squeezed(one).empty() && std::ranges::is_permutation(words_of(one), words_of(other));
+}
+
 void attach(const Override& decision, const Directory& directory, Facts& facts) {
     decision.require_within(facts.assignment.max_score());
     const std::set<std::size_t> places = directory.find(decision.student);
     if (places.size() != 1) {
         facts.doubts.emplace_back(places.empty() ? doubt::unknown_id : doubt::shared_id, decision.place,
                                   decision.student);
+        for (Student& student : facts.students) {
+            if (is_same_name(student.name, decision.student)) {
+                student.doubts.emplace_back(doubt::named_in_override, decision.place);
+            }
+        }
         return;
     }
     Student& student = facts.students[*places.begin()];
@@ -94,7 +104,15 @@ void attach(const Override& decision, const Directory& directory, Facts& facts) 
 
 // A sheet has one time for each student. It is kept with the latest attempt, unless an earlier one has that time.
 void take_times_from_sheet(Facts& facts) {
-    for (const Student& student : facts.students) {
+    // An export's files are dated when it is made, in a zone that is not known. A date before all work means nothing.
+    const auto is_after_export = [&](const lms::StudentRow& row) {
+        return row.handed_in.value > facts.state.export_date + seconds_per_day;
+    };
+    const auto is_before_export = [&](const lms::StudentRow& row) {
+        return row.handed_in.is_time() && row.handed_in.value <= facts.state.export_date;
+    };
+    const bool has_export_date = facts.sheet && std::ranges::any_of(facts.sheet->students, is_before_export);
+    for (Student& student : facts.students) {
         const lms::StudentRow* const row = facts.row_of(student);
         if (row == nullptr || !row->handed_in.is_time()) {
             continue;
@@ -109,7 +127,12 @@ void take_times_from_sheet(Facts& facts) {
                                         (row->is_draft || !attempt.listed_as_draft));
             }
         }
-        if (latest != nullptr && !is_known && (!latest->time().is_time() || latest->listed_as_draft)) {
+        if (latest == nullptr || is_known || (latest->time().is_time() && !latest->listed_as_draft)) {
+            continue;
+        }
+        if (has_export_date && is_after_export(*row)) {
+            student.doubts.emplace_back(doubt::old_export, row->handed_in.text());
+        } else {
             latest->listed_at = row->handed_in;
             latest->listed_as_draft = row->is_draft;
         }

@@ -92,11 +92,13 @@ Override override_in(Cells& cells, char separator) {
         }
         decision.attempt = static_cast<std::size_t>(*attempt);
     }
-    if (decision.student.empty() || decision.reason.empty() || (decision.score && decision.adjustment) ||
+    if (decision.student.empty() || decision.reason.empty()) {
+        throw UsageError(decision.student.empty() ? "the row needs a student_id" : "the row needs a reason");
+    }
+    if ((decision.score && decision.adjustment) ||
         !(decision.is_about_the_work() || decision.extension || decision.excused)) {
         throw UsageError(
-            "a row needs a student_id, either a score or an adjustment or else an attempt, an extension or "
-            "yes under excused, and a reason");
+            "a row needs either a score or an adjustment, or else an attempt, an extension or yes under excused");
     }
     if (decision.excused && (decision.score || decision.adjustment)) {
         throw UsageError("an excused student has no score to set or adjust");

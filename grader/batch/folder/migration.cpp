@@ -183,7 +183,7 @@ void recover_offers(State& state) {
     for (const auto& [id, reported] : state.ledger.posted) {
         offer(id, reported.score);
     }
-    state.ledger.offered_from = state.options.sheet.digest;
+    state.ledger.offered_from = {state.options.sheet.digest};
 }
 
 }  // namespace coinflip::grader::batch

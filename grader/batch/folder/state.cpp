@@ -117,6 +117,7 @@ int read_state(const std::string& text, State& state) try {
     json.at("options").get_to(state.options);
     json.at("attempts").get_to(state.attempts);
     json.at("last_export").get_to(state.last_export);
+    state.export_date = json.value("export_date", std::int64_t{0});
     state.exported_at = json.value("exported_at", std::int64_t{0});
     ledger.get_to(state.ledger);
     return is_consistent(state) ? format : 0;
@@ -183,9 +184,13 @@ bool save(const Folder& folder, State& state) {
     for (const auto& [attempt, grading] : std::exchange(state.migrated, {})) {
         save(folder, attempt, grading);
     }
-    const nlohmann::json json{{"format", state_format},           {"options", state.options},
-                              {"attempts", state.attempts},       {"last_export", state.last_export},
-                              {"exported_at", state.exported_at}, {"ledger", state.ledger}};
+    const nlohmann::json json{{"format", state_format},
+                              {"options", state.options},
+                              {"attempts", state.attempts},
+                              {"last_export", state.last_export},
+                              {"exported_at", state.exported_at},
+                              {"export_date", state.export_date},
+                              {"ledger", state.ledger}};
     const bool has_changed =
         update_file(state_file(folder), json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");
     folder.record_attempts(state.attempts.size());

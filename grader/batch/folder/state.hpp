@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -135,7 +136,7 @@ struct Ledger {
     std::vector<std::string> shards;  // Those that have reported since then. Together they are one run.
     std::vector<Run> runs;
     std::vector<std::string> confirmed;  // The keys of settled doubts that are about no one student.
-    std::string offered_from;            // The digest of the last sheet from which an upload was made.
+    std::set<std::string> offered_from;  // The digests of the sheets from which an upload was made.
 };
 
 struct State {
@@ -144,6 +145,7 @@ struct State {
     std::vector<Attempt> attempts{};
     std::vector<ExportedFile> last_export{};
     std::int64_t exported_at = 0;  // An instant by which the last export had been made. It is 0 if not known.
+    std::int64_t export_date = 0;  // The newest file date in the last export, if a sheet gives the times. Else 0.
     Ledger ledger{};
     std::map<std::size_t, Grading> migrated{};  // By attempt. They are written with the rest.
 

@@ -5,7 +5,9 @@
 #include <cmath>
 
 #include "batch/standing/steps.hpp"
+#include "intake/names.hpp"
 #include "lms/gradebook.hpp"
+#include "lms/lms.hpp"
 
 namespace coinflip::grader::batch {
 namespace {
@@ -152,6 +154,11 @@ private:
         if (after_penalty(other) > one_.score) {
             one_.doubts.emplace_back(doubt::scored_more, id, score_text(graded(other)->score),
                                      score_text(one_.max_score));
+            if (other.by_hand && !counted.by_hand) {
+                one_.doubts.emplace_back(doubt::unknown_order, id);
+            } else if (intake::plain_name(counted.file).stem != facts_.assignment.id) {
+                one_.doubts.emplace_back(doubt::stray_file, counted.file, id);
+            }
         }
         if (counted.by_hand || after_penalty(other) == one_.score) {
             return;
@@ -159,7 +166,8 @@ private:
         const bool have_times = other.time().is_time() && other.time().is_before(counted.time());
         const lms::StudentRow* const row = facts_.row_of(student_);
         const bool sheet_is_newer = row != nullptr && counted.time().is_before(row->handed_in);
-        if (other.is_in_last_export && !counted.is_in_last_export && (!have_times || sheet_is_newer)) {
+        if (other.is_in_last_export && !counted.is_in_last_export &&
+            (!have_times || sheet_is_newer || lms::lms_of(other.system).lets_students_go_back)) {
             one_.doubts.emplace_back(doubt::exported_is_older, id);
         } else if (other.stamp.clock != counted.stamp.clock && !other.by_hand && !have_times) {
             one_.doubts.emplace_back(doubt::unknown_order, id);
@@ -186,7 +194,12 @@ private:
                                  latest == nullptr ? std::nullopt : one_.graded_score, one_.max_score};
         one_.memory.basis = made_for().value_or(now);
         if (one_.memory.basis != now) {
-            one_.doubts.emplace_back(doubt::old_override, in_short(*one_.memory.basis), in_short(now));
+            // The score is that of the chosen attempt, and says nothing of a newer one.
+            one_.doubts.emplace_back(
+                doubt::old_override, in_short(*one_.memory.basis),
+                latest != one_.attempt && latest != nullptr && latest->number != one_.memory.basis->attempt
+                    ? fmt::format("attempt id {}", latest->number)
+                    : in_short(now));
         }
     }
 

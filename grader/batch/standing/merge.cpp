@@ -84,6 +84,11 @@ void compare_with_cell(const Facts& facts, StudentStanding& one) {
         if (is_overruled(one, cell)) {
             one.memory.confirmed.push_back(key_of(typed, one.attempt));
         }
+    } else if (const Reported* const before = one.student->before;
+               before != nullptr && !before->held_cell.empty() && before->held_cell != cell.text &&
+               facts.state.ledger.offered_from.contains(facts.state.options.sheet.digest)) {
+        one.doubts.emplace_back(doubt::old_sheet, before->held_cell);
+        one.memory.held_cell = before->held_cell;
     }
     if (one.score > one.max_score && !lms.above_maximum.empty()) {
         one.doubts.emplace_back(doubt::above_maximum, one.to_send, name_of(lms.system), lms.above_maximum);
@@ -131,6 +136,7 @@ void offer_unless_held(const Facts& facts, StudentStanding& one) {
     if (one.to_send.empty()) {
         return;
     }
+    one.memory.held_cell.clear();
     // A grade that a person typed stays theirs, though we agree with it.
     std::vector<Offer>& offered = one.memory.offered;
     const lms::Cell cell = cell_of(facts, one);

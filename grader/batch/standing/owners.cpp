@@ -6,6 +6,7 @@
 #include <map>
 
 #include "batch/standing/steps.hpp"
+#include "lms/gradebook.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader::batch {
@@ -29,9 +30,12 @@ void doubt_change_of_row(const Facts& facts, StudentStanding& one) {
 // A student who has no work may own what was given to another, or to nobody.
 void doubt_missing_work(const Facts& facts, const std::vector<std::string>& loose_work, StudentStanding& one) {
     const Student& student = *one.student;
-    if (const lms::StudentRow* const row = facts.row_of(student);
-        row != nullptr && (row->is_submitted || row->is_draft)) {
-        one.doubts.emplace_back(row->is_draft ? doubt::draft : doubt::not_exported);
+    if (const lms::StudentRow* const row = facts.row_of(student)) {
+        if (row->is_draft || lms::read_cell(*facts.sheet, facts.column, *row).is_draft) {
+            one.doubts.emplace_back(doubt::draft);
+        } else if (row->is_submitted) {
+            one.doubts.emplace_back(doubt::not_exported);
+        }
     }
     if (one.score && has(student, doubt::apart)) {
         one.doubts.emplace_back(doubt::may_have_work, student.group);
@@ -80,7 +84,21 @@ void doubt_owners(const Facts& facts, std::span<StudentStanding> all) {
             }
         }
     }
+    constexpr std::ptrdiff_t a_few = 5;
+    const auto is_zero_for_nothing = [](const StudentStanding& one) { return one.attempt == nullptr && one.score; };
+    const std::ptrdiff_t zeros = std::ranges::count_if(all, is_zero_for_nothing);
     for (StudentStanding& one : all) {
+        if (is_zero_for_nothing(one) && zeros >= a_few && 2 * zeros >= std::ssize(all)) {
+            one.doubts.emplace_back(doubt::class_is_missing);
+        }
+        // Such as a folder "bob_again" beside "bob". The students are in the order of their ids, and so is their work.
+        const std::string& id = one.student->id;
+        for (auto other = std::ranges::upper_bound(loose_work, id);
+             other != loose_work.end() && other->starts_with(id) && one.attempt != nullptr; ++other) {
+            if (std::string_view("_- ").find((*other)[id.size()]) != std::string_view::npos) {
+                one.doubts.emplace_back(doubt::same_student, *other);
+            }
+        }
         if (one.attempt == nullptr) {
             doubt_missing_work(facts, loose_work, one);
             if (const auto found = taken_for.find(one.student->id); found != taken_for.end()) {

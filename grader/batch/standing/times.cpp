@@ -89,8 +89,8 @@ void doubt_row(const Facts& facts, const lms::StudentRow& row, StudentStanding& 
     if (row.is_draft && !one.attempt->by_hand) {
         one.doubts.emplace_back(doubt::draft);
     }
-    if (!row.unread_status.empty()) {
-        one.doubts.emplace_back(doubt::unread_status, row.unread_status);
+    if (row.has_no_work && !one.attempt->by_hand && !latest_attempt(*one.student, facts.state)->is_in_last_export) {
+        one.doubts.emplace_back(doubt::removed);
     }
     const auto is_as_new = [&](std::size_t number) {
         const Stamp listed = facts.state.attempt(number).listed_at;
@@ -111,6 +111,10 @@ void doubt_times(const Facts& facts, std::span<StudentStanding> all) {
         if (facts.state.options.release && student.due > facts.now && one.has_feedback()) {
             one.doubts.emplace_back(doubt::early_release);
         }
+        const lms::StudentRow* const row = facts.row_of(student);
+        if (row != nullptr && !row->unread_status.empty() && one.has_feedback()) {
+            one.doubts.emplace_back(doubt::unread_status, row->unread_status);
+        }
         if (one.attempt == nullptr) {
             if (one.score && student.due > (facts.state.exported_at == 0 ? facts.now : facts.state.exported_at)) {
                 one.doubts.emplace_back(doubt::not_due,
@@ -118,7 +122,6 @@ void doubt_times(const Facts& facts, std::span<StudentStanding> all) {
             }
             continue;
         }
-        const lms::StudentRow* const row = facts.row_of(student);
         one.is_late = one.attempt->late || one.lateness.days > 0 || is_late_in_sheet(facts, one) == true;
         if (row != nullptr) {
             doubt_row(facts, *row, one);

@@ -96,7 +96,9 @@ Ledger next_ledger(const Facts& facts, const Standing& standing, const Run& run,
         Reported& now = next.posted[one.student->id] = one.memory;
         now.penalty = in_words(one.lateness);
         now.points = points;
-        next.offered_from = one.to_send.empty() ? next.offered_from : facts.state.options.sheet.digest;
+        if (!one.to_send.empty()) {
+            next.offered_from.insert(facts.state.options.sheet.digest);
+        }
         const Reported* const old = *continued.insert(one.student->before).first;
         if (old != nullptr && is_change(*old, now)) {
             next.history.push_back(

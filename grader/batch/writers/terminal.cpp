@@ -57,7 +57,7 @@ std::string similarity_summary(const SimilarPairs& similar) {
 std::string upload_steps(const ClassReport& report) {
     std::string text;
     const Input& sheet = report.facts.state.options.sheet;
-    if (report.facts.sheet && report.facts.state.ledger.offered_from == sheet.digest) {
+    if (report.facts.sheet && report.facts.state.ledger.offered_from.contains(sheet.digest)) {
         text = fmt::format(
             "This run used the same sheet as an earlier one, so it cannot see a grade that was changed in the LMS "
             "since.\n"

@@ -109,6 +109,7 @@ void read_stated_owners(const intake::Member& member, Owners& stated) {
 const Lms gradescope{.system = System::gradescope,
                      .owners = gradescope_owners,
                      .own_files = "submission_metadata.yml",
-                     .lists_team_members = true};
+                     .lists_team_members = true,
+                     .lets_students_go_back = true};
 
 }  // namespace coinflip::grader::lms

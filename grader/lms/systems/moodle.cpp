@@ -67,11 +67,10 @@ bool read_status(const std::string& status, StudentRow& student) {
     student.is_draft = mentions_any(state, "draft|Entwurf|brouillon|borrador");
     student.is_submitted = is_one_of(
         state, "Submitted for grading|Zur Bewertung abgegeben|Remis pour évaluation|Enviado para calificar|Submitted");
-    const bool is_empty =
-        is_one_of(state,
-                  "No submission|Keine Abgabe|Pas de travail remis|Non remis|Sin entrega|No entregado|"
-                  "Reopened|Erneut geöffnet|Rouvert|Reabierto");
-    if (!student.is_draft && !student.is_submitted && !is_empty) {
+    student.has_no_work =
+        is_one_of(state, "No submission|Keine Abgabe|Pas de travail remis|Non remis|Sin entrega|No entregado");
+    if (!student.is_draft && !student.is_submitted && !student.has_no_work &&
+        !is_one_of(state, "Reopened|Erneut geöffnet|Rouvert|Reabierto")) {
         return false;
     }
     student.is_late = !late.match(status).empty();
@@ -161,20 +160,27 @@ void read_by_places(SheetReader& reader, std::size_t grade) {
         });
     };
     const std::size_t time = is_time(grade + 3) ? grade + 3 : grade + 4;
-    // The status follows the name and the ids. Most work is submitted, so any other state may be a draft.
+    // The status follows the name and the ids. Most work is submitted, so any other state may be a draft. Translations
+    // keep the brackets of "Draft (not submitted)".
     std::size_t status = 2;
     for (std::size_t column = 2; column < grade; ++column) {
         status = reader.cell(students.front(), column).find('@') == std::string::npos ? status : column + 1;
     }
     std::map<std::string, std::size_t> states;
     for (const StudentRow& student : students) {
-        states[state_in(reader.cell(student, status))] += reader.cell(student, time).size() > 1 ? 1U : 0U;
+        const std::string state = state_in(reader.cell(student, status));
+        states[state] += reader.cell(student, time).size() > 1 && !state.ends_with(')') ? 1U : 0U;
     }
     const auto usual = std::ranges::max_element(states, {}, [](const auto& one) { return one.second; });
     for (StudentRow& student : students) {
         const std::string text = reader.cell(student, status);
         student.is_locked = says_no(reader.cell(student, time - 1));
-        student.unread_status = status < grade && state_in(text) != usual->first ? text : "";
+        // Of the remarks on missing work, only an extension has a date.
+        static const Pattern dated(R"(.* - .*\d{4}.*)");
+        const bool is_unclear = reader.cell(student, time).size() > 1
+                                    ? state_in(text) != usual->first || usual->second == 0
+                                    : !dated.match(text).empty();
+        student.unread_status = status < grade && is_unclear ? text : "";
     }
     reader.send_every_column(grade);
 }
@@ -208,9 +214,8 @@ const Lms moodle{
     .system = System::moodle,
     .owners = moodle_owners,
     .without_times =
-        "a Moodle export holds no times. Give its grading worksheet with --gradebook. Unless that is in English, "
-        "German, "
-        "French or Spanish, first add &lang=en to the address of the page that you download it from.",
+        "a Moodle export holds no times, so --gradebook must give its grading worksheet, in English, German, French or "
+        "Spanish. For English, add &lang=en to the address of the page that you download it from.",
     .counts_its_users = true,
     .numbers_teams_too = true,
     .names_folders_by_team = true,

@@ -11,7 +11,7 @@ from classes import BLOOM_SOLVED, BROKEN, PDF, bloom, given, held, override, sen
 from sheets import DUE, POLICY, MoodleRow, canvas_sheet, moodle_sheet, on_canvas, on_moodle
 
 STUDENTS = ("101", "102", "103", "104")
-WORTH = {BLOOM_SOLVED: 100, BROKEN: 0, PDF: None}
+WORTH = {BLOOM_SOLVED: 100, BROKEN: 0}
 
 
 @dataclass
@@ -70,7 +70,8 @@ class Lms:
 
     def deserved(self, student: str) -> float | None:
         """The latest source counts, or an earlier one that is less late and scores more."""
-        best, least = None, 101
+        best: float | None = None
+        least = 101
         for work in reversed([one for one in self.seen.get(self.group_of(student)[0], []) if one.text != PDF]):
             days = ceil((work.time - self.extensions.get(student, DUE)) / timedelta(days=1))
             percent = 0 if self.is_canvas else 10 * max(0, days)
