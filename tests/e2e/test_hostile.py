@@ -50,6 +50,7 @@ def test_never_ending() -> None:
     )
 
 
+@pytest.mark.full
 def test_code_that_hides_its_work_meets_the_limit_on_cpu_time() -> None:
     hidden = f"__attribute__((no_sanitize_coverage, noinline)) void spin() {{ {SPIN} }}"
     result = grade_text(

@@ -243,6 +243,7 @@ def xz_with_dictionary(data: bytes, log_size: int) -> bytes:
     return bytes(packed)
 
 
+@pytest.mark.full
 def test_the_limit_on_memory() -> None:
     tar = tarred({"fks.cpp": WORK})
     assert_graded(grade_bytes("a.txz", xz_with_dictionary(tar, 26)), "a.txz/fks.cpp")

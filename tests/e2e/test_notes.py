@@ -35,6 +35,7 @@ def test_the_instructor_edition_shows_every_solution_but_no_check(notes: Path) -
     assert {origin for _, origin, _ in leaks(notes / "instructor")} == set(ASSIGNMENTS)
 
 
+@pytest.mark.full
 def test_reveal_adds_only_the_named_walk_throughs(tmp_path: Path) -> None:
     build_notes(tmp_path, "--reveal", "fks,mincut")
     assert {origin for _, origin, _ in leaks(tmp_path / "student")} == {"fks", "mincut"}
@@ -42,6 +43,7 @@ def test_reveal_adds_only_the_named_walk_throughs(tmp_path: Path) -> None:
     assert "unknown assignment 'fsk'" in build_notes(tmp_path, "--reveal", "fsk", status=2).stderr
 
 
+@pytest.mark.full
 def test_only_builds_one_lecture(tmp_path: Path) -> None:
     build_notes(tmp_path, "--only", "bloom")
     pages = [tmp_path / "student" / f"lecture_{topic}.html" for topic in ("bloom", "bins")]

@@ -25,6 +25,7 @@ def with_shown(graphs: list[str], *options: str) -> Json:
     return check
 
 
+@pytest.mark.full
 def test_hard_coding_every_input_that_is_shown_earns_nothing() -> None:
     graphs: list[str] = []
     for _ in range(3):
