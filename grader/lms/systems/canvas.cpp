@@ -72,9 +72,10 @@ void narrow(std::vector<Reading>& readings, const Certain& certain, const std::s
     if (std::ranges::any_of(readings, is_known)) {
         readings.erase(std::remove_if(readings.begin() + 1, readings.end(), std::not_fn(is_known)), readings.end());
     }
-    std::ranges::stable_partition(readings, is_known);
+    std::stable_partition(readings.begin(), readings.end(), is_known);
     // A doubtful file should not take the place of a classmate's certain one.
-    std::ranges::stable_partition(readings, [&](const Reading& one) { return !certain.users.contains(one.user); });
+    std::stable_partition(readings.begin(), readings.end(),
+                          [&](const Reading& one) { return !certain.users.contains(one.user); });
 }
 
 // Canvas takes the first two fields that are all digits for the user and the attachment, so the name keeps only
