@@ -11,6 +11,7 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "build/diagnostics.hpp"
+#include "build/portable.hpp"
 #include "resources/resources.hpp"
 #include "sandbox/tool.hpp"
 #include "toolchain.hpp"
@@ -89,8 +90,10 @@ ToolRun run_driver(const Job& job, sandbox::Tool tool) {
 
 ToolRun run_compiler(const Job& job, const fs::path& folder, Prelude prelude) {
     write_file(folder / job.submission.name, job.submission.text);
-    for (const SourceFile& header : job.headers) {
-        write_file(folder / header.name, header.text);
+    for (const std::vector<SourceFile>& headers : {headers_of_other_systems(job.submission.text), job.headers}) {
+        for (const SourceFile& header : headers) {
+            write_file(folder / header.name, header.text);
+        }
     }
     sandbox::Tool compiler{.command = {toolchain::compile_flags.begin(), toolchain::compile_flags.end()},
                            .folder = folder};
@@ -118,6 +121,10 @@ ToolRun run_linker(const Job& job, const fs::path& folder) {
     append(linker.command, options_of(job.mode).linker);
     // Of two copies of an inline function the linker keeps the first, and only the submission's is instrumented.
     linker.command.insert(linker.command.end(), {object_name, "-o", program_name});
+    if (job.lender) {
+        write_file(folder / "lender.o", read_file(*job.lender));
+        linker.command.insert(linker.command.end(), {"lender.o", "-Wl,--allow-multiple-definition"});
+    }
     for (std::size_t i = 0; i < job.objects.size(); ++i) {
         const std::string name = "given-" + std::to_string(i) + job.objects[i].extension().string();
         write_file(folder / name, read_file(job.objects[i]));
@@ -247,6 +254,15 @@ Built compile(const Job& job) {
     // A helper of the compiler that is killed once was unlucky. One that is killed again is this file's doing.
     if (last.run.outcome == Outcome::failed && mentions_a_kill(last.run)) {
         last = attempt(job, Prelude::unused);
+    }
+    if (last.run.outcome == Outcome::failed) {
+        Job ported = job;
+        ported.submission.text = made_portable(job.submission.text, last.run.output);
+        if (ported.submission.text != job.submission.text) {
+            if (Attempt next = attempt(ported, Prelude::used); next.run.outcome == Outcome::succeeded) {
+                last = std::move(next);
+            }
+        }
     }
     if (last.run.outcome != Outcome::succeeded) {
         require_sound_machine(job, last);

@@ -33,6 +33,8 @@ struct Job {
     double cpu_seconds = 30;
     std::size_t memory_bytes = std::size_t{1024} << 20;
     Mode mode = Mode::plain;
+    // Another build of the same assignment. Its functions take the place of those that the submission declares weak.
+    std::optional<fs::path> lender;
 };
 
 struct Built {
@@ -45,6 +47,7 @@ struct Built {
 // In a Built's folder: the submission alone, with its symbols.
 inline constexpr const char* object_name = "submission.o";
 
+// A file that fails as it stands is also tried as portable.hpp would have it.
 // Throws GraderError when the machine is at fault: no compiler, a full disk.
 [[nodiscard]] Built compile(const Job& job);
 

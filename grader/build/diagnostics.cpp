@@ -84,6 +84,18 @@ struct Error {
     bool in_header = false;
 };
 
+// For the errors of a file that may compile on the student's own machine.
+std::string advice_on(std::string_view message) {
+    if (message.ends_with("No such file or directory") || message.ends_with("file not found")) {
+        return "The grader has only your one file, the given headers and the standard ones. Remove this line.";
+    }
+    const bool compares =
+        message.find("'max") != npos || message.find("'min") != npos || message.find("'clamp") != npos;
+    return compares && message.starts_with("no matching function")
+               ? "The arguments must have one type. Name it in the call, as in std::max<std::uint64_t>(a, b)."
+               : "";
+}
+
 // An error in a header is traced to the student's line: GCC prints that line before the error, and Clang after it.
 std::vector<Error> parse(std::string_view output, const std::string& name) {
     std::vector<Error> errors;
@@ -102,6 +114,7 @@ std::vector<Error> parse(std::string_view output, const std::string& name) {
             errors.push_back({.place = place ? place : context,
                               .message = tidy(after(rest, "rror: ").value_or("")),
                               .in_header = !place && !origin.starts_with('{') && !origin.starts_with('<')});
+            errors.back().advice = advice_on(errors.back().message);
             awaits_place = !place;
         } else if (place && !rest.starts_with(": note: ")) {
             (line.starts_with(name) ? use : inclusion) = place;

@@ -15,11 +15,13 @@ namespace {
 
 constexpr sandbox::ToolLimits limits{.cpu_seconds = 300, .memory_bytes = std::size_t{4} << 30};
 
-// A counted build calls the counter. What a specimen prints is thrown away, since only the status matters.
+// A counted build reports its steps and its draws. What a specimen prints is thrown away, since only the status
+// matters.
 constexpr std::string_view entry = R"(
 #include <unistd.h>
 #include <iostream>
 extern "C" void __sanitizer_cov_trace_pc() {}
+namespace coinflip { void note_draw(std::uint64_t, std::uint64_t) noexcept {} }
 extern "C" int __wrap_main(int count, char** words) {
     ::close(1);
     ::close(2);

@@ -47,10 +47,11 @@ void read_mebibytes(const Json& object, const std::string& key, double least, st
 
 void apply_limits(Assignment& assignment, const Json& limits) {
     require_keys(limits, "\"limits\"", "limit",
-                 {"cpu_seconds", "cpu_factor", "sleep_seconds", "memory_mib", "output_mib", "compile_seconds",
-                  "compile_memory_mib"});
+                 {"cpu_seconds", "cpu_factor", "total_seconds", "sleep_seconds", "memory_mib", "output_mib",
+                  "compile_seconds", "compile_memory_mib"});
     read_number(limits, "cpu_seconds", {0.1, 600}, assignment.limits.cpu_seconds);
     read_number(limits, "cpu_factor", {0, 10000}, assignment.limits.cpu_factor);
+    read_number(limits, "total_seconds", {10, 86400}, assignment.limits.total_seconds);
     read_number(limits, "sleep_seconds", {0.1, 600}, assignment.limits.sleep_seconds);
     read_mebibytes(limits, "memory_mib", 96, assignment.limits.memory_bytes);
     read_mebibytes(limits, "output_mib", 1, assignment.limits.output_bytes);

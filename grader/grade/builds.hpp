@@ -1,7 +1,9 @@
 // The programs that are made from one submission. Each is compiled when it is first needed.
 #pragma once
 
+#include <limits>
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -18,10 +20,17 @@ public:
     Builds(const Assignment& assignment, std::vector<build::SourceFile> headers, std::string source,
            sandbox::Kind sandbox);
 
-    [[nodiscard]] const build::Built& of(build::Mode mode, const std::string& source);
+    // Starts the CPU time of one grading. Once that is used up, no more programs are built.
+    void start_clock();
+    [[nodiscard]] bool is_out_of_time() const;
+
+    [[nodiscard]] const build::Built& of(build::Mode mode, const std::string& source) { return of(mode, source, {}); }
 
     // The one that the checks run.
     [[nodiscard]] const build::Built& counted() { return of(build::Mode::counted, submission().text); }
+
+    // The same, with the reference in place of the tasks that `task` builds on. It may have no program.
+    [[nodiscard]] const build::Built& with_lent_foundations(std::size_t task);
 
     // A counted or zeroed build that has a program, ready to be started.
     [[nodiscard]] probe::Program program(const build::Built& built) const;
@@ -35,8 +44,11 @@ public:
     [[nodiscard]] sandbox::Kind sandbox() const { return job_.sandbox; }
 
 private:
+    [[nodiscard]] const build::Built& of(build::Mode mode, const std::string& source, std::optional<fs::path> lender);
+
     const Assignment* assignment_;
     build::Job job_;
+    double cpu_until_ = std::numeric_limits<double>::infinity();
     std::map<std::pair<build::Mode, std::string>, build::Built> made_;
 };
 

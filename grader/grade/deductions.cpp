@@ -18,6 +18,21 @@ CheckResult deduction_result(const Assignment& assignment, const Deduction& dedu
             .message = std::move(message)};
 }
 
+std::vector<CheckResult> unrun_deductions(const Assignment& assignment) {
+    return {deduction_result(assignment, assignment.memory, Verdict::skipped, "Not run."),
+            deduction_result(assignment, assignment.cost, Verdict::skipped, "Not run.")};
+}
+
+// build/modes.cmake renames the attribute, so the compiler warns of it however it is spelled. To undo that, the source
+// must name it.
+bool switches_counting_off(std::string_view source, std::string_view warnings) {
+    const auto names_it = [](std::string_view line) {
+        return line.substr(0, line.find("//")).find("no_sanitize_coverage") != std::string_view::npos;
+    };
+    return warnings.find("coinflip_uncounted") != std::string_view::npos ||
+           std::ranges::any_of(lines_of(source), names_it);
+}
+
 CheckResult memory_deduction(const Assignment& assignment, const SanitizedRun& run,
                              std::vector<std::string>& warnings) {
     if (run.finding) {
@@ -74,7 +89,7 @@ std::optional<Failure> CostLedger::charge(const ScoredCheck& scored, std::vector
 CheckResult CostLedger::deduction() const {
     if (charges_.empty()) {
         return deduction_result(assignment_, assignment_.cost, Verdict::passed,
-                                "No function with right answers was seen to grow faster than its task allows.");
+                                "No function was seen to grow faster than its task allows.");
     }
     // A measurement says more than a stopped call, and the earliest task is the likeliest cause of the rest.
     const auto measured = std::ranges::find_if(charges_, &Charge::measured);

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "catalog/assignment.hpp"
@@ -14,6 +15,12 @@ namespace coinflip::grader {
 // It takes its points if the verdict is `failed`.
 [[nodiscard]] CheckResult deduction_result(const Assignment& assignment, const Deduction& deduction, Verdict verdict,
                                            std::string message);
+
+// Both, as they stand before anything has run.
+[[nodiscard]] std::vector<CheckResult> unrun_deductions(const Assignment& assignment);
+
+// Whether the file has an attribute that would keep its steps from being counted. `warnings` are the compiler's.
+[[nodiscard]] bool switches_counting_off(std::string_view source, std::string_view warnings);
 
 // If the run was impossible, it deducts nothing and adds to `warnings`.
 [[nodiscard]] CheckResult memory_deduction(const Assignment& assignment, const SanitizedRun& run,
@@ -29,7 +36,8 @@ public:
     // The check's costs that the submission breaks. They count only once they are charged.
     [[nodiscard]] std::vector<Finding> measure(const Check& check) const;
 
-    // For a check whose answers were right. Returns a failure if the check itself judges cost and there is a finding.
+    // Whether the check passed plays no part, so the deduction says nothing about a hidden one. Returns
+    // a failure if the check itself judges cost and there is a finding.
     [[nodiscard]] std::optional<Failure> charge(const ScoredCheck& scored, std::vector<Finding> growth,
                                                 const std::optional<probe::TooSlow>& too_slow);
 

@@ -15,6 +15,9 @@ struct Finding {
     bool explains = true;  // It can be why an answer is wrong.
 };
 
+// For when the probe has seen a random word used twice.
+[[nodiscard]] Finding copied_generator();
+
 // A line of the submission, counted from 1, as an indented line of a message.
 [[nodiscard]] std::string quoted_line(const build::SourceFile& submission, std::size_t line);
 

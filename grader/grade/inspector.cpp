@@ -13,6 +13,8 @@ constexpr std::uint64_t pulses_for_a_replay = 40;
 constexpr std::uint64_t pulses_for_an_endless_call = 2;
 // A crash can come from damage that an earlier call did.
 constexpr std::size_t calls_before_a_crash = 100;
+// In steps. The search for an unset value makes the call a dozen times.
+constexpr std::uint64_t longest_repeated_call = 500'000'000;
 constexpr std::size_t most_doubts = 8;
 constexpr std::size_t most_declarations_tried = 8;
 
@@ -39,22 +41,32 @@ Inspector::Inspector(Builds& builds)
     : builds_(builds), bare_(bare_declarations(builds.submission().text)), sample_(builds.assignment().checks.size()) {}
 
 std::optional<Finding> Inspector::cause_of(const Failure& failure, std::span<const Exchange> history) {
-    if (!failure.witness || failure.verdict == Verdict::not_implemented) {
+    if (!failure.witness || failure.verdict == Verdict::not_implemented || builds_.is_out_of_time()) {
         return std::nullopt;
     }
     const Exchange& witness = history[*failure.witness];
     const bool ended = failure.verdict != Verdict::timed_out;
-    std::optional<Finding> cause = sanitizer_cause(failure.verdict, history.first(*failure.witness + 1));
+    const std::optional<Finding> found = sanitizer_cause(failure.verdict, history.first(*failure.witness + 1));
+    // A finding with no hint only says where it happened, so the search for the reason goes on.
+    if ((found && !found->hint.empty()) || witness.steps > longest_repeated_call) {
+        return found;
+    }
     for (const bool flag : flag_values()) {
-        if (!cause && (ended || suspects_unset_values())) {
-            cause = unset_value_in(witness, flag);
+        if (const auto cause = ended || suspects_unset_values() ? unset_value_in(witness, flag) : std::nullopt) {
             memory_fault_ = memory_fault_ ? memory_fault_ : cause;
+            return cause;
         }
     }
-    if (!cause && lasting_state().exists() && fresh_reply(builds_.counted(), witness) != witness.reply_hash) {
-        cause = lasting_state().finding();
+    if (lasting_state().exists() && fresh_reply(builds_.counted(), witness) != witness.reply_hash) {
+        return lasting_state().finding();
     }
-    return cause;
+    return found;
+}
+
+std::optional<Finding> Inspector::cause_at_start() {
+    const std::optional<Finding> finding =
+        run_sanitized(builds_, {.pulses = pulses_for_an_endless_call, .names_loop = true}).finding;
+    return finding && finding->explains ? finding : std::nullopt;
 }
 
 const LastingState& Inspector::lasting_state() {
@@ -86,7 +98,8 @@ std::optional<std::size_t> Inspector::fresh_reply(const build::Built& built, con
 std::optional<Finding> Inspector::sanitizer_cause(Verdict verdict, std::span<const Exchange> up_to_witness) {
     const bool endless = verdict == Verdict::timed_out || verdict == Verdict::out_of_memory;
     const auto replay_last = [&](std::size_t count) -> std::optional<Finding> {
-        probe::Replay replay{.pulses = endless ? pulses_for_an_endless_call : pulses_for_a_replay};
+        probe::Replay replay{.pulses = endless ? pulses_for_an_endless_call : pulses_for_a_replay,
+                             .names_loop = endless};
         add_requests(replay, up_to_witness.last(std::min(count, up_to_witness.size())));
         const std::optional<Finding> finding = run_sanitized(builds_, replay).finding;
         if (finding && finding->deducts && !memory_fault_) {
@@ -116,7 +129,7 @@ const build::Built& Inspector::zeroed(bool flag) {
 
 std::optional<Finding> Inspector::unset_value_in(const Exchange& exchange, bool flag) {
     const auto answers_otherwise = [&](const build::Built& built) {
-        return built.program && fresh_reply(built, exchange) != exchange.reply_hash;
+        return built.program && fresh_reply(built, exchange) != exchange.reply_hash && !builds_.is_out_of_time();
     };
     // Each build must repeat itself. Kept state would not, and with outside randomness it could be luck.
     if (!answers_otherwise(zeroed(flag)) || lasting_state().draws_from_outside() ||

@@ -23,6 +23,9 @@ public:
     // A fault of memory or some lasting state that shows in the failure's own request.
     [[nodiscard]] std::optional<Finding> cause_of(const Failure& failure, std::span<const probe::Exchange> history);
 
+    // The same for a program that does not start.
+    [[nodiscard]] std::optional<Finding> cause_at_start();
+
     [[nodiscard]] const LastingState& lasting_state();
 
     // Over everything that was noted. A finding here is one that deducts.

@@ -15,8 +15,9 @@ public:
     LastingState(std::string_view symbols, std::string_view assignment);
 
     // Whether there is anything that could make equal calls answer differently.
-    [[nodiscard]] bool exists() const { return !variables_.empty() || draws_from_outside(); }
+    [[nodiscard]] bool exists() const { return has_variables() || draws_from_outside(); }
 
+    [[nodiscard]] bool has_variables() const { return !variables_.empty(); }
     [[nodiscard]] bool draws_from_outside() const { return !outside_sources_.empty(); }
     [[nodiscard]] bool is_kept_in(std::string_view function) const;
 

@@ -19,6 +19,9 @@ double backstop_seconds(const probe::Replay& replay) { return 4 + (1.4 * static_
 }  // namespace
 
 SanitizedRun run_sanitized(Builds& builds, probe::Replay replay) {
+    if (builds.is_out_of_time()) {
+        return {.obstacle = "the grading had used up its time"};
+    }
     const build::Built& built = builds.of(build::Mode::sanitized, builds.submission().text);
     if (!built.program) {
         return {.obstacle = "the file could not be built with sanitizers and checked containers"};

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cstdint>
 
+#include "base/pattern.hpp"
 #include "base/text.hpp"
 
 namespace coinflip::grader {
@@ -15,7 +16,7 @@ namespace {
 constexpr std::size_t npos = std::string_view::npos;
 constexpr std::size_t most_frames = 100;
 
-enum class Role { undefined, leak, recursion, deliberate };
+enum class Role { undefined, leak, recursion, loop, deliberate };
 
 struct Phrase {
     std::string_view theirs;
@@ -48,7 +49,8 @@ constexpr std::array phrases{
     Phrase{"Sanitizer: dynamic-stack-buffer-", "stack-buffer-overflow", index_hint},
     Phrase{"Sanitizer: global-buffer-overflow", "global-buffer-overflow", index_hint},
     Phrase{"Sanitizer: heap-use-after-free", "use of freed memory", stale_hint},
-    Phrase{"Sanitizer: stale-write", "use of freed memory, which was released", stale_hint},
+    Phrase{"Sanitizer: stale-write", "use of freed memory through a stale reference. The memory was released",
+           stale_hint},
     Phrase{"Sanitizer: stack-use-after-", "use of a variable after its scope",
            "A pointer, reference or span outlived the local variable or the temporary that it points to."},
     Phrase{"Sanitizer: attempting double-free", "memory freed twice", release_hint},
@@ -63,6 +65,7 @@ constexpr std::array phrases{
     Phrase{"-param-overlap", "copy between ranges that overlap", "memcpy needs separate ranges. memmove does not."},
     Phrase{"Sanitizer: stack-overflow", "stack overflow",
            "Look for a recursion that does not get smaller, or a huge local array.", Role::recursion},
+    Phrase{"Sanitizer: endless-loop", "it stays in the loop", "", Role::loop},
     Phrase{"Sanitizer: out-of-bounds-index", "index out of range", index_hint},
     Phrase{"Sanitizer: integer-divide-by-zero", "division by zero", zero_hint},
     Phrase{"Sanitizer: signed-integer-overflow", "signed integer overflow",
@@ -122,6 +125,20 @@ std::size_t line_of_recursion(const std::vector<std::size_t>& lines) {
     return repeated == sorted.end() ? lines.front() : *repeated;
 }
 
+// `first` is the first line that the loop runs. A loop with no condition runs nothing at its head, which stands above.
+std::size_t line_of_loop(std::size_t first, const build::SourceFile& submission) {
+    static const Pattern any_head(R"(\b(while|for|do)\b)");
+    static const Pattern bare_head(R"(\bwhile *\( *(true|1) *\)|\bfor *\([^;]*; *;|\bdo\b)");
+    const std::vector<std::string_view> source = lines_of(submission.text);
+    const auto code = [&](std::size_t line) { return trim(source[line - 1].substr(0, source[line - 1].find("//"))); };
+    std::size_t above = first - 1;
+    while (above > 0 && (code(above).empty() || code(above) == "{")) {
+        --above;
+    }
+    return above > 0 && any_head.find_all(code(first)).empty() && !bare_head.find_all(code(above)).empty() ? above
+                                                                                                           : first;
+}
+
 }  // namespace
 
 std::vector<std::string> stack_in(std::string_view report) {
@@ -154,6 +171,8 @@ std::optional<Finding> finding_in(std::string_view report, std::string_view fram
     }
     if (phrase->role == Role::recursion) {
         lines = {line_of_recursion(lines)};
+    } else if (phrase->role == Role::loop) {
+        lines = {line_of_loop(std::ranges::min(lines), submission)};
     }
     const std::size_t line = lines.front();
     const auto caller = std::ranges::find_if(lines, [&](std::size_t other) { return other != line; });

@@ -51,7 +51,7 @@ std::vector<BareDeclaration> bare_declarations(std::string_view source) {
     static const Pattern statement(
         R"((?:^|[;{(])\s*(?:(?:unsigned|signed|long|short) +)*)"
         R"(((?:std::)?(?:bool|char|short|int|long|unsigned|float|double|size_t|u?int\d+_t|[ui]\d+|u?ll|)"
-        R"(Key|Value|Link|Weight|Vertex|Variable) +|(?:const +)?[\w:]+\* +))"
+        R"(Key|Value|Link|Weight|Vertex|Variable) +|(?!return|delete|throw|else)(?:const +)?[\w:]+ *\* *))"
         R"(((?:\w+(?:\[[^\],;]+\])* *, *)*\w+(?:\[[^\],;]+\])*) *(?=;))");
     constexpr std::size_t longest_line = 300;
     std::vector<BareDeclaration> found;

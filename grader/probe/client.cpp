@@ -1,8 +1,8 @@
 #include "probe/client.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <span>
+#include <utility>
 
 #include "base/errors.hpp"
 #include "probe/explain.hpp"
@@ -15,6 +15,8 @@ constexpr std::uint64_t large_steps = 10'000;
 constexpr double budgets_of_patience = 20;
 // For many calls together, the fixed part of the budget is this many times that of one call.
 constexpr double budgets_for_many_calls = 25;
+// A small call always has its whole budget, so the allowance may be passed by a few of them.
+constexpr double budgets_beyond_allowance = 2;
 
 Reply split(std::string bytes) {
     const auto outcome = Reader(bytes).read<Outcome>();
@@ -24,11 +26,17 @@ Reply split(std::string bytes) {
 
 }  // namespace
 
-Client::Client(const Program& program, const Operations& reference) : program_(program), reference_(reference) {}
+Client::Client(const Program& program, const Operations& reference, double allowance)
+    : program_(program), reference_(reference), allowance_(allowance) {}
 
 Reply Client::ask(const Request& request, Size size) {
     if (std::ranges::find(reference_, request.operation, &Operation::name) == reference_.end()) {
         throw GraderError("a check calls " + request.operation + ", which its operations() does not offer");
+    }
+    const double fixed = limits().fixed_steps();
+    const double left = allowance_ - static_cast<double>(steps_taken_);
+    if (left < -budgets_beyond_allowance * fixed) {
+        throw over_total_budget();
     }
     if (!probe_) {
         probe_ = std::make_unique<Connection>(program_);
@@ -38,14 +46,15 @@ Reply Client::ask(const Request& request, Size size) {
     const auto is_large = [&] {
         return size == Size::large || (size == Size::unknown && reference_steps(exchange) >= large_steps);
     };
+    const auto count = [&](std::uint64_t steps) { steps_taken_ += steps - std::exchange(exchange.steps, steps); };
+    const auto budget = [&] {
+        const double plain = fixed + limits().cpu_factor * static_cast<double>(reference_steps(exchange));
+        return is_large() ? std::min(plain * (patient_ ? budgets_of_patience : 1), left / 2) : plain;
+    };
     // The reference is asked only once the fixed part is used up, so quick code never pays for that.
     const auto may_go_on = [&](std::uint64_t steps) {
-        exchange.steps = steps;
-        const double fixed = limits().fixed_steps();
-        return static_cast<double>(steps) <= fixed ||
-               static_cast<double>(steps) <=
-                   (fixed + limits().cpu_factor * static_cast<double>(reference_steps(exchange))) *
-                       (patient_ && is_large() ? budgets_of_patience : 1);
+        count(steps);
+        return static_cast<double>(steps) <= fixed || static_cast<double>(steps) <= budget();
     };
     std::optional<Answered> answered;
     try {
@@ -62,7 +71,8 @@ Reply Client::ask(const Request& request, Size size) {
         patient_ = false;
         throw TooSlow(exchange.steps, reference_steps(exchange));
     }
-    exchange.steps = answered->steps;
+    count(answered->steps);
+    exchange.reused_words = answered->reused_words;
     exchange.ran_new_code = answered->ran_new_code;
     exchange.reply_hash = std::hash<std::string>{}(answered->reply);
     Reply reply = split(std::move(answered->reply));
@@ -102,19 +112,19 @@ void Client::restart() {
 
 bool Client::has_overspent(std::size_t first) {
     const std::span<Exchange> exchanges = std::span(history_).subspan(first);
-    double balance = budgets_for_many_calls * limits().fixed_steps();
+    double spent = 0;
     for (const Exchange& exchange : exchanges) {
-        balance -= static_cast<double>(exchange.steps);
+        spent += static_cast<double>(exchange.steps);
     }
+    // They get a third of what was left at their start, so that something remains for the rest of the check.
+    if (2 * spent > std::max(0.0, allowance_ - static_cast<double>(steps_taken_))) {
+        return true;
+    }
+    double balance = budgets_for_many_calls * limits().fixed_steps() - spent;
     for (auto exchange = exchanges.begin(); balance < 0 && exchange != exchanges.end(); ++exchange) {
         balance += limits().cpu_factor * static_cast<double>(reference_steps(*exchange));
     }
     return balance < 0;
-}
-
-std::uint64_t Client::steps_taken() const {
-    return std::transform_reduce(history_.begin(), history_.end(), std::uint64_t{0}, std::plus(),
-                                 std::mem_fn(&Exchange::steps));
 }
 
 std::string Client::output() {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <exception>
+#include <limits>
 #include <memory>
 #include <string>
 #include <vector>
@@ -24,6 +25,7 @@ struct Exchange {
     std::string request;
     std::uint64_t steps = 0;
     bool ran_new_code = false;
+    bool reused_words = false;              // Some word of the request's generator was drawn twice.
     std::optional<std::size_t> reply_hash;  // Nothing if the probe died or was stopped.
     bool returned = false;                  // Whether the reply holds results, and not an exception.
     std::optional<std::uint64_t> reference_steps;
@@ -46,7 +48,9 @@ struct TooSlow : std::exception {
 
 class Client {
 public:
-    Client(const Program& program, const Operations& reference);
+    // All its requests together get about `allowance` steps. As those run out, calls and lists are cut short sooner.
+    Client(const Program& program, const Operations& reference,
+           double allowance = std::numeric_limits<double>::infinity());
 
     // Starts a probe if none is running. Throws TooSlow, or Failure if it dies, stalls or answers out of turn.
     [[nodiscard]] Reply ask(const Request& request, Size size);
@@ -75,18 +79,20 @@ public:
 
     // Over all requests so far.
     [[nodiscard]] std::size_t bytes_sent() const { return bytes_sent_; }
-    [[nodiscard]] std::uint64_t steps_taken() const;
+    [[nodiscard]] std::uint64_t steps_taken() const { return steps_taken_; }
 
 private:
     [[nodiscard]] std::uint64_t reference_steps(Exchange& exchange);
 
     const Program& program_;
     const Operations& reference_;
+    double allowance_;
     std::unique_ptr<Connection> probe_;
     std::unique_ptr<Connection> reference_probe_;
     bool patient_ = true;
     std::vector<Exchange> history_;
     std::size_t bytes_sent_ = 0;
+    std::uint64_t steps_taken_ = 0;
     std::string output_;
     std::string exception_text_;
 };

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "probe/program.hpp"
+#include "result/failure.hpp"
 #include "sandbox/guest.hpp"
 
 namespace coinflip::grader::probe {
@@ -15,6 +16,7 @@ struct Answered {
     std::string reply;
     std::uint64_t steps = 0;
     bool ran_new_code = false;
+    bool reused_words = false;
 };
 
 class Connection {
@@ -31,11 +33,16 @@ public:
     [[nodiscard]] std::string output() { return guest_.output(); }
 
 private:
+    [[nodiscard]] double backstop_seconds() const;
     [[noreturn]] void throw_ending() const;
 
     Limits limits_;
+    double most_seconds_;
     std::uint64_t steps_ = 0;  // Over all requests.
     sandbox::Guest guest_;
 };
+
+// What goes wrong in the submission's static initializers, if something does. They have the budget of one small call.
+[[nodiscard]] std::optional<Failure> failure_to_start(const Program& program);
 
 }  // namespace coinflip::grader::probe

@@ -102,6 +102,21 @@ Failure never_ended(std::uint64_t steps, std::uint64_t reference_steps) {
             endless_loop_hint};
 }
 
+Failure over_total_budget() {
+    return {
+        Verdict::timed_out, "Your code is so slow that this check used up its share of the budget for one grading.",
+        "Each call may finish, but takes many million steps. Look for a loop or a table whose size ignores the input."};
+}
+
+Failure did_not_start(const Failure& failure) {
+    return {failure.verdict,
+            "The program does not start, so no task was tried. The fault is in the code that gives a global or static "
+            "variable its first value. " +
+                failure.message,
+            "That code runs before any of your functions is called. Look at each variable outside a function, at its "
+            "constructor, and at the functions that it calls."};
+}
+
 Failure unwritten_task(int task) {
     // The number comes from the submission, so only a plausible one is repeated.
     return {Verdict::not_implemented,

@@ -14,6 +14,9 @@ namespace coinflip::grader::probe {
 [[nodiscard]] Failure explain(const sandbox::Ending& ending, std::size_t memory_limit);
 [[nodiscard]] Failure explain(Outcome exception, std::size_t memory_limit);
 [[nodiscard]] Failure never_ended(std::uint64_t steps, std::uint64_t reference_steps);
+[[nodiscard]] Failure over_total_budget();
+// `failure` happened before any call.
+[[nodiscard]] Failure did_not_start(const Failure& failure);
 [[nodiscard]] Failure unwritten_task(int task);
 [[nodiscard]] Failure garbled_reply();
 

@@ -28,6 +28,7 @@ std::string answer(const Operations& operations, std::string_view request) {
         Rng rng(seed);
         std::string reply = encode(Outcome::returned);
         operation->run(arguments, count, rng, reply);
+        (void)rng();  // The caller's next draw, which must be a new word too.
         return reply;
     } catch (const NotImplemented& stub) {
         return encode(Outcome::not_implemented, stub.task());

@@ -28,12 +28,15 @@ function(coinflip_probe name)
         # CMake would put plain definitions before the -U above.
         list(TRANSFORM checked_containers PREPEND -Wp,)
         target_compile_options(probe_${name} PRIVATE -fno-omit-frame-pointer ${checked_containers})
+    else()
+        target_compile_options(probe_${name} PRIVATE ${note_draws})
     endif()
 endfunction()
 
 set(shared probe/operation.cpp probe/inside/prints.cpp probe/inside/logs.cpp)
-coinflip_probe(runtime ${shared} probe/inside/serve.cpp probe/inside/heap.cpp)
-coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp probe/inside/stale_writes.cpp)
+coinflip_probe(runtime ${shared} probe/inside/serve.cpp probe/inside/heap.cpp probe/inside/draws.cpp)
+coinflip_probe(replay CHECKED ${shared} probe/inside/replay.cpp probe/inside/leaks.cpp probe/inside/loops.cpp
+    probe/inside/stale_writes.cpp)
 foreach(topic IN LISTS graded_topics)
     set(root ${root_of_${topic}})
     coinflip_probe(${topic} probe/inside/entry.cpp ${root}/grader/checks/${topic}/operations.cpp)

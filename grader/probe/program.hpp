@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <limits>
 
 #include "sandbox/kind.hpp"
 
@@ -13,8 +14,9 @@ namespace coinflip::grader::probe {
 inline constexpr double steps_per_second = 1e8;
 
 struct Limits {
-    double cpu_seconds = 2;   // A call may take this much, counted in steps,
-    double cpu_factor = 100;  // plus this many times the reference's steps for the same call.
+    double cpu_seconds = 2;      // A call may take this much, counted in steps,
+    double cpu_factor = 100;     // plus this many times the reference's steps for the same call.
+    double total_seconds = 300;  // For one grading: counted in steps for its checks, and as CPU time for all of it.
     double sleep_seconds = 2;
     std::size_t memory_bytes = std::size_t{384} << 20;
     std::size_t output_bytes = std::size_t{64} << 20;
@@ -27,6 +29,8 @@ struct Program {
     sandbox::Kind sandbox = sandbox::Kind::none;
     Limits limits;
     std::filesystem::path reference;  // The same probe, built from the reference.
+    // It is stopped when sandbox::cpu_seconds_spent() gets here.
+    double cpu_until = std::numeric_limits<double>::infinity();
 };
 
 }  // namespace coinflip::grader::probe

@@ -17,14 +17,17 @@ inline constexpr std::uint64_t pulse_steps = 10'000'000;
 
 struct Header {
     std::uint64_t length = 0;
-    std::uint64_t steps = 0;       // Since the last header.
-    std::uint64_t new_blocks = 0;  // How many of those basic blocks this probe had never run before.
+    std::uint64_t steps = 0;         // Since the last header.
+    std::uint64_t new_blocks = 0;    // How many of those basic blocks this probe had never run before.
+    std::uint64_t reused_words = 0;  // 1 if the request drew some word of its generator twice.
 };
 
-// What a probe built with sanitizers finds in `replay_file`. It answers nothing, and ends quietly after `pulses`.
+// What a probe built with sanitizers finds in `replay_file`. It answers nothing, and ends after `pulses`.
 struct Replay {
     std::vector<std::string> requests;
     std::uint64_t pulses = 0;
+    // Whether it then reports the loop that it is in. With no requests, that is one in a static initializer.
+    bool names_loop = false;
     // What the requests call the operations, in the order of their offer. Checked containers give them other names.
     std::vector<std::string> names;
 };

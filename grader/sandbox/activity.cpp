@@ -63,4 +63,9 @@ Activity session_activity(pid_t session) {
     return total;
 }
 
+double& cpu_seconds_spent() {
+    thread_local double seconds = 0;
+    return seconds;
+}
+
 }  // namespace coinflip::grader::sandbox

@@ -19,4 +19,7 @@ struct Activity {
 // Summed over a session's processes, and blocked only when all are. Memory includes their page tables.
 [[nodiscard]] Activity session_activity(pid_t session);
 
+// The CPU time that all the tools and guests of this thread were seen to use. Those who watch them add to it.
+[[nodiscard]] double& cpu_seconds_spent();
+
 }  // namespace coinflip::grader::sandbox

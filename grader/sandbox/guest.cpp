@@ -10,6 +10,7 @@
 #include <csignal>
 #include <ctime>
 #include <optional>
+#include <utility>
 
 #include "sandbox/activity.hpp"
 #include "sandbox/child.hpp"
@@ -157,7 +158,8 @@ private:
                 stopped_ = activity.stopped;
             }
             peak_memory_bytes_ = std::max(peak_memory_bytes_, activity.memory_bytes);
-            cpu_seconds_ = cpu_seconds_of(child_.id());
+            const double used = std::max(cpu_seconds_, cpu_seconds_of(child_.id()));
+            cpu_seconds_spent() += used - std::exchange(cpu_seconds_, used);
         }
         flooded_ = flooded_ || (watched[1].revents != 0 && !child_.drain(limits_.output_bytes));
         return watched[0].revents != 0;

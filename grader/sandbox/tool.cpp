@@ -2,6 +2,7 @@
 
 #include <poll.h>
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstdint>
@@ -34,6 +35,7 @@ Outcome outcome_of(const Exit& exit) {
 Outcome supervise(Child& child, const Tool& tool) {
     const ToolLimits& limits = tool.limits;
     std::chrono::duration<double> asleep{};
+    const double spent_before = cpu_seconds_spent();
     Clock::time_point next_sample = Clock::now() + tick;
     while (!child.has_exited()) {
         // The output closes as the tool exits, a moment before it can be collected.
@@ -47,6 +49,7 @@ Outcome supervise(Child& child, const Tool& tool) {
         }
         next_sample = Clock::now() + tick;
         const Activity activity = session_activity(child.id());
+        cpu_seconds_spent() = std::max(cpu_seconds_spent(), spent_before + activity.cpu_seconds);
         if (activity.cpu_seconds > limits.cpu_seconds) {
             return Outcome::cpu_limit;
         }

@@ -16,7 +16,7 @@ FORBIDDEN = "system call that submissions may not make"
 GARBLED = "disturbed the grader's channel"
 REPLY = """
 void reply(unsigned long length, std::string body) {
-    unsigned long header[3] = {length};
+    unsigned long header[4] = {length};
     body.insert(0, (char*)header, sizeof header);
     write(3, body.data(), body.size());
 }

@@ -25,9 +25,9 @@ std::string grader_digest(const Assignment& assignment) {
 
 std::string limits_text(const Assignment& assignment) {
     const probe::Limits& limits = assignment.limits;
-    return fmt::format("{} {} {} {} {} {} {}", limits.cpu_seconds, limits.cpu_factor, limits.sleep_seconds,
-                       limits.memory_bytes, limits.output_bytes, assignment.compile_limits.cpu_seconds,
-                       assignment.compile_limits.memory_bytes);
+    return fmt::format("{} {} {} {} {} {} {} {}", limits.cpu_seconds, limits.cpu_factor, limits.total_seconds,
+                       limits.sleep_seconds, limits.memory_bytes, limits.output_bytes,
+                       assignment.compile_limits.cpu_seconds, assignment.compile_limits.memory_bytes);
 }
 
 }  // namespace

@@ -1,5 +1,4 @@
 // Task 1. The task makes draws uniform and independent, so an event's chance is the share of numbers that it covers.
-#include <array>
 #include <cmath>
 #include <limits>
 
@@ -53,7 +52,10 @@ void draws_stay_in_range(Trial& trial) {
         return fmt::format("BitSource bits({0});\nCHECK(uniform_below({1}, bits) < {1});", literal(draw.seed),
                            literal(draw.bound));
     };
-    trial.expect_all(cases, {holds, paste, [](const Draw& draw) { return draw.bound > 0; }});
+    trial.expect_all(cases, {.holds = holds,
+                             .paste = paste,
+                             .legal = [](const Draw& draw) { return draw.bound > 0; },
+                             .edge = [](const Draw& draw) { return draw.bound == 1 ? "the bound is 1" : ""; }});
 
     // A constant is in range too, and must earn nothing.
     constexpr int flips = 64;
@@ -104,8 +106,20 @@ const Check seeded_check{
 
 double share(std::uint64_t part, std::uint64_t whole) { return static_cast<double>(part) / static_cast<double>(whole); }
 
-std::string test_of_draw(std::uint64_t bound, const std::string& condition) {
-    return fmt::format("const std::uint64_t draw = uniform_below({}, rng);\nreturn {};", literal(bound), condition);
+std::string test_of_draw(std::uint64_t bound) {
+    return fmt::format("const std::uint64_t draw = uniform_below({}, rng);", literal(bound));
+}
+
+// One trial draws below each of the bounds, and an event speaks of one of those draws.
+auto draw_number(std::size_t index) {
+    return [index](const Numbers& draws) { return draws[index]; };
+}
+
+void expect_of_draws(Trial& trial, const Numbers& bounds, const Events<Numbers>& events) {
+    trial.expect_events(call_of<draw_each>(bounds), events, [&](const Numbers& draws) -> const Numbers& {
+        verify(bounds, draws);
+        return draws;
+    });
 }
 
 // How many numbers below `bound` leave this remainder.
@@ -115,23 +129,17 @@ std::uint64_t with_remainder(std::uint64_t bound, std::uint64_t modulus, std::ui
 
 void expect_uniform_values(Trial& trial) {
     const Numbers bounds{2, 3, 5, 6, 7, 8, 10, between(11, 20, trial.rng())};
-    std::vector<Rate> rates;
-    for (const std::uint64_t bound : bounds) {
-        for (std::uint64_t value = 0; value < bound; ++value) {
-            rates.push_back({fmt::format("uniform_below({}) returned {}", bound, value), exactly(share(1, bound)), 0.01,
-                             "The bound is so small that 2^64 words share out almost evenly. Look at the edges of a "
-                             "comparison, or at how few bits are used.",
-                             test_of_draw(bound, fmt::format("draw == {}", value)),
-                             fmt::format("The results of uniform_below({})", bound), literal(value)});
-        }
+    Events<Numbers> events;
+    for (std::size_t i = 0; i < bounds.size(); ++i) {
+        events.add_outcomes(
+            Distribution<std::uint64_t>{
+                fmt::format("The result of uniform_below({})", bounds[i]), equally_likely_below(bounds[i]), 0.01,
+                "The bound is so small that 2^64 words share out almost evenly. Look at the edges of a "
+                "comparison, or at how few bits are used.",
+                test_of_draw(bounds[i])},
+            EXPRESSION(draw, draw), draw_number(i));
     }
-    trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
-        verify(bounds, draws);
-        std::size_t first = 0;
-        for (std::size_t i = 0; i < bounds.size(); first += bounds[i++]) {
-            tally.count(first + draws[i]);
-        }
-    });
+    expect_of_draws(trial, bounds, events);
 }
 
 // A method that skips the rejection is furthest off when the bound is 3/4 or 2/3 of the range that it draws from: a
@@ -141,42 +149,27 @@ void expect_uniform_cells(Trial& trial) {
     for (const int width : {8, 16, 31, 32, 53, 63}) {
         bounds.push_back(3 * power_of_two(width - 2));
     }
-    constexpr std::uint64_t parts = 6;
-    constexpr double detect = 0.01;
-    const auto part_size = [](std::uint64_t bound) { return (bound - 1) / parts + 1; };
-    std::vector<Rate> rates;
-    for (const std::uint64_t bound : bounds) {
-        for (std::uint64_t part = 0; part < parts; ++part) {
-            const std::uint64_t first = part * part_size(bound);
-            const std::uint64_t size = std::min(part_size(bound), bound - first);
-            rates.push_back(
-                {.event = fmt::format("uniform_below({}) fell between {} and {}", bound, first, first + size - 1),
-                 .chance = exactly(share(size, bound)),
-                 .detect = detect,
-                 .test = test_of_draw(bound, fmt::format("draw / {} == {}", part_size(bound), part)),
-                 .among = fmt::format("The results of uniform_below({}), by sixths of its range", bound),
-                 .outcome = fmt::format("part {}", part + 1)});
+    Events<Numbers> events;
+    for (std::size_t i = 0; i < bounds.size(); ++i) {
+        const std::uint64_t bound = bounds[i];
+        const auto claim = [&](const std::string& of) {
+            return Distribution<std::uint64_t>{.of = of, .detect = 0.01, .test = test_of_draw(bound)};
+        };
+        const std::uint64_t sixth = (bound - 1) / 6 + 1;
+        auto parts = claim(fmt::format("The sixth of its range, from 0 to 5, that uniform_below({}) fell in", bound));
+        for (std::uint64_t part = 0; part < 6; ++part) {
+            parts.chances.emplace_back(part, share(std::min(sixth, bound - part * sixth), bound));
         }
+        events.add_outcomes(parts, EXPRESSION(draw, draw / sixth, sixth), draw_number(i));
         for (const std::uint64_t modulus : {3U, 4U}) {
+            auto remainders = claim(fmt::format("The result of uniform_below({}) modulo {}", bound, modulus));
             for (std::uint64_t remainder = 0; remainder < modulus; ++remainder) {
-                rates.push_back({.event = fmt::format("uniform_below({}) was {} modulo {}", bound, remainder, modulus),
-                                 .chance = exactly(share(with_remainder(bound, modulus, remainder), bound)),
-                                 .detect = detect,
-                                 .test = test_of_draw(bound, fmt::format("draw % {} == {}", modulus, remainder)),
-                                 .among = fmt::format("The results of uniform_below({}), modulo {}", bound, modulus),
-                                 .outcome = literal(remainder)});
+                remainders.chances.emplace_back(remainder, share(with_remainder(bound, modulus, remainder), bound));
             }
+            events.add_outcomes(remainders, EXPRESSION(draw, draw % modulus, modulus), draw_number(i));
         }
     }
-    trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
-        verify(bounds, draws);
-        for (std::size_t i = 0; i < bounds.size(); ++i) {
-            const std::size_t first = i * (parts + 3 + 4);
-            tally.count(first + draws[i] / part_size(bounds[i]));
-            tally.count(first + parts + draws[i] % 3);
-            tally.count(first + parts + 3 + draws[i] % 4);
-        }
-    });
+    expect_of_draws(trial, bounds, events);
 }
 
 // With a bound between half the number of words and all of them, a method that skips the rejection gives two words to
@@ -184,74 +177,59 @@ void expect_uniform_cells(Trial& trial) {
 void expect_no_favourites(Trial& trial) {
     const Numbers bounds{between(largest / 10 * 6, largest / 4 * 3, trial.rng()),
                          between(power_of_two(32) / 10 * 6, power_of_two(30) * 3, trial.rng())};
-    const Numbers spare{0 - bounds[0], power_of_two(32) - bounds[1]};
-    std::vector<Rate> rates;
+    Events<Numbers> events;
     for (std::size_t i = 0; i < bounds.size(); ++i) {
-        const auto add = [&](const std::string& words, const std::string& number) {
-            rates.push_back({.event = fmt::format("uniform_below({}) {}", bounds[i], words),
-                             .chance = exactly(share(spare[i], bounds[i])),
-                             .detect = 0.03,
-                             .test = test_of_draw(bounds[i], fmt::format("{} < {}", number, spare[i]))});
+        const std::uint64_t bound = bounds[i];
+        const std::uint64_t spare = (i == 0 ? 0 : power_of_two(32)) - bound;
+        const auto add = [&](const std::string& words, const auto& happened) {
+            events.add({fmt::format("uniform_below({}) was {}", bound, words), exactly(share(spare, bound)), 0.03, "",
+                        test_of_draw(bound)},
+                       happened, draw_number(i));
         };
-        add(fmt::format("was below {}", spare[i]), "draw");
-        add(fmt::format("was a number that scaling reaches from two words of {} bits", i == 0 ? 64 : 32),
-            fmt::format(fmt::runtime(i == 0 ? "wide_remainder({{{0} - draw, 0}}, {0})" : "(({0} - draw) << 32) % {0}"),
-                        literal(bounds[i])));
-    }
-    trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
-        verify(bounds, draws);
-        const std::array numbers{draws[0], wide_remainder({bounds[0] - draws[0], 0}, bounds[0]), draws[1],
-                                 ((bounds[1] - draws[1]) << 32) % bounds[1]};
-        for (std::size_t event = 0; event < numbers.size(); ++event) {
-            if (numbers[event] < spare[event / 2]) {
-                tally.count(event);
-            }
+        add(fmt::format("below {}", spare), EXPRESSION(draw, draw < spare, spare));
+        if (i == 0) {
+            add("a number that scaling reaches from two words of 64 bits",
+                EXPRESSION(draw, wide_remainder({bound - draw, 0}, bound) < spare, bound, spare));
+        } else {
+            add("a number that scaling reaches from two words of 32 bits",
+                EXPRESSION(draw, ((bound - draw) << 32) % bound < spare, bound, spare));
         }
-    });
+    }
+    expect_of_draws(trial, bounds, events);
 }
 
 // Below 2^k + 1, a mask that was spread down from the top bit by too few shifts leaves a gap.
 void expect_fair_bits(Trial& trial) {
     constexpr int width = 62;
     const Numbers bounds{power_of_two(width), power_of_two(width) + 1};
-    std::vector<Rate> rates;
-    for (const std::uint64_t bound : bounds) {
+    Events<Numbers> events;
+    for (std::size_t i = 0; i < bounds.size(); ++i) {
         for (int bit = 0; bit < width; ++bit) {
-            rates.push_back(
-                {fmt::format("Bit {} of uniform_below({}) was set", bit, bound),
-                 exactly(share(power_of_two(width - 1), bound)), 0.08,
+            events.add(
+                {fmt::format("Bit {} of uniform_below({}) was set", bit, bounds[i]),
+                 exactly(share(power_of_two(width - 1), bounds[i])), 0.08,
                  "Every bit of a large result must be random. An int, a double, or a mask with a gap keeps too few.",
-                 test_of_draw(bound, fmt::format("(draw >> {}) % 2 == 1", bit))});
+                 test_of_draw(bounds[i])},
+                EXPRESSION(draw, (draw >> bit) % 2 == 1, bit), draw_number(i));
         }
     }
-    trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
-        verify(bounds, draws);
-        for (std::size_t event = 0; event < rates.size(); ++event) {
-            if (((draws[event / width] >> (event % width)) & 1) != 0) {
-                tally.count(event);
-            }
-        }
-    });
+    expect_of_draws(trial, bounds, events);
 }
 
 void expect_independent_draws(Trial& trial) {
     const std::uint64_t bound = between(3, 4, trial.rng());
-    const Numbers bounds{bound, bound};
-    std::vector<Rate> rates;
+    std::vector<Numbers> pairs;
     for (std::uint64_t pair = 0; pair < bound * bound; ++pair) {
-        rates.push_back(
-            {fmt::format("Two calls of uniform_below({}) returned {} and then {}", bound, pair / bound, pair % bound),
-             exactly(share(1, bound * bound)), 0.02,
-             "Each call needs fresh words from the source itself, not from a copy.",
-             test_of_draw(bound,
-                          fmt::format("uniform_below({}, rng) == {} && draw == {}", bound, pair % bound, pair / bound)),
-             fmt::format("Two results of uniform_below({}) in a row", bound),
-             fmt::format("{}, {}", pair / bound, pair % bound)});
+        pairs.push_back({pair / bound, pair % bound});
     }
-    trial.expect_rates(call_of<draw_each>(bounds), rates, [&](const Numbers& draws, Tally& tally) {
-        verify(bounds, draws);
-        tally.count(draws[0] * bound + draws[1]);
-    });
+    Events<Numbers> events;
+    events.add_outcomes(
+        Distribution<Numbers>{
+            fmt::format("The pair from two calls of uniform_below({})", bound), equally_likely(pairs), 0.02,
+            "Each call needs fresh words from the source itself, not from a copy.",
+            fmt::format("const Numbers draws{{uniform_below({0}, rng), uniform_below({0}, rng)}};", bound)},
+        EXPRESSION(draws, draws));
+    expect_of_draws(trial, {bound, bound}, events);
 }
 
 void draws_are_uniform(Trial& trial) {

@@ -40,7 +40,9 @@ void expect_as_reference(Trial& trial, std::string_view name, const std::vector<
         return fmt::format("CHECK({}(Numbers{}) == {});", name, literal(loads), literal(Measure(loads)));
     };
     const auto large = [](const Numbers& loads) { return bins::max_load(loads) > 1000; };
-    trial.expect_all(cases, {.holds = holds, .paste = paste, .large = large});
+    trial.expect_all(cases, {.holds = holds, .paste = paste, .large = large, .edge = [](const Numbers& loads) {
+                                 return loads.empty() ? "there are no bins" : "";
+                             }});
 }
 
 template <auto Measure>

@@ -23,14 +23,10 @@ Numbers in_order(std::size_t size) {
     return items;
 }
 
-// `result` speaks of `order`, which is a shuffle of in_order(size), and may ask for the `place` of an item in it.
-std::string test_of_shuffle(std::size_t size, const std::string& result) {
-    const bool finds = result.find("place(") != std::string::npos;
-    return fmt::format(
-        "Numbers order({});\nstd::iota(order.begin(), order.end(), 0);\nshuffle(order, rng);\n{}{}", size,
-        finds ? "const auto place = [&](std::uint64_t item) { return std::find(order.begin(), order.end(), item); };\n"
-              : "",
-        result);
+// `rest` speaks of `order`, which is a shuffle of in_order(size).
+std::string test_of_shuffle(std::size_t size, const std::string& rest = "") {
+    return fmt::format("Numbers order({});\nstd::iota(order.begin(), order.end(), 0);\nshuffle(order, rng);{}{}", size,
+                       rest.empty() ? "" : "\n", rest);
 }
 
 // Counts the places `i` from `first` to just before `end`, in steps of `step`, at which `condition` holds.
@@ -67,7 +63,9 @@ void shuffle_keeps_the_items(Trial& trial) {
             "CHECK(std::is_permutation(items.begin(), items.end(), original.begin()));",
             literal(deck.items), literal(deck.seed));
     };
-    trial.expect_all(decks, {holds, paste});
+    trial.expect_all(decks, {.holds = holds, .paste = paste, .edge = [](const Deck& deck) {
+                                 return deck.items.size() < 2 ? "there are fewer than two items" : "";
+                             }});
 
     // Doing nothing keeps the items too, and must earn nothing. Two seeds agree on a shuffle once in 10! times.
     constexpr int runs = 3;
@@ -113,56 +111,41 @@ Numbers places_of(const Numbers& order, std::size_t size) {
 
 void expect_every_order(Trial& trial, std::size_t size, double detect) {
     std::vector<Numbers> orders;
-    Numbers order = in_order(size);
+    Numbers items = in_order(size);
     do {
-        orders.push_back(order);
-    } while (std::next_permutation(order.begin(), order.end()));
-    std::vector<Rate> rates;
-    rates.reserve(orders.size());
-    for (const Numbers& each : orders) {
-        rates.push_back({.event = fmt::format("Shuffling {} gave {}", literal(order), literal(each)),
-                         .chance = exactly(1 / static_cast<double>(orders.size())),
-                         .detect = detect,
-                         .test = test_of_shuffle(size, fmt::format("return order == Numbers{};", literal(each))),
-                         .among = fmt::format("The results of shuffling {}", literal(order)),
-                         .outcome = literal(each)});
-    }
-    trial.expect_rates(call_of<shuffled>(order), rates, [&](const Numbers& result, Tally& tally) {
-        const auto found = std::ranges::lower_bound(orders, result);
-        if (found == orders.end() || *found != result) {
-            fail("Shuffling {} gave a list with other items.", literal(order));
+        orders.push_back(items);
+    } while (std::next_permutation(items.begin(), items.end()));
+    Events<Numbers> events;
+    events.add_outcomes(Distribution<Numbers>{"The result of shuffling " + literal(items), equally_likely(orders),
+                                              detect, "", test_of_shuffle(size)},
+                        EXPRESSION(order, order));
+    trial.expect_events(call_of<shuffled>(items), events, [&](const Numbers& result) -> const Numbers& {
+        if (!std::ranges::is_permutation(result, items)) {
+            fail("Shuffling {} gave a list with other items.", literal(items));
         }
-        tally.count(static_cast<std::size_t>(found - orders.begin()));
+        return result;
     });
 }
 
 void expect_every_place(Trial& trial, std::size_t size, std::string_view hint) {
-    std::vector<Rate> rates;
+    const std::string test = test_of_shuffle(
+        size, "Numbers places(order.size());\nfor (std::size_t i = 0; i < order.size(); ++i) places.at(order[i]) = i;");
+    Events<Numbers> events;
     for (std::size_t item = 0; item < size; ++item) {
-        for (std::size_t place = 0; place < size; ++place) {
-            rates.push_back({fmt::format("Shuffling {} items moved the one at index {} to index {}", size, item, place),
-                             exactly(1 / static_cast<double>(size)), 0.01, hint,
-                             test_of_shuffle(size, fmt::format("return order[{}] == {};", place, item)),
-                             fmt::format("Where a shuffle of {} items put the one from index {}", size, item),
-                             literal(place)});
-        }
+        events.add_outcomes(
+            Distribution<std::uint64_t>{
+                fmt::format("In a shuffle of {} items, the new index of the one from index {}", size, item),
+                equally_likely_below(size), 0.01, hint, test},
+            EXPRESSION(places, places[item], item));
     }
-    const std::size_t first_ascent = rates.size();
-    for (std::size_t item = 0; item + 1 < size; ++item) {
-        rates.push_back(
-            {fmt::format("Shuffling {} items kept those from indices {} and {} in their order", size, item, item + 1),
-             exactly(0.5), 0.04, "",
-             test_of_shuffle(size, fmt::format("return place({}) < place({});", item, item + 1))});
+    for (std::size_t item = 0, next = 1; next < size; ++item, ++next) {
+        events.add(
+            {fmt::format("Shuffling {} items kept those from indices {} and {} in their order", size, item, next),
+             exactly(0.5), 0.04, "", test},
+            EXPRESSION(places, places[item] < places[next], item, next));
     }
-    trial.expect_rates(call_of<shuffled>(in_order(size)), rates, [&](const Numbers& order, Tally& tally) {
-        const Numbers places = places_of(order, size);
-        for (std::size_t item = 0; item < size; ++item) {
-            tally.count(item * size + places[item]);
-            if (item + 1 < size && places[item] < places[item + 1]) {
-                tally.count(first_ascent + item);
-            }
-        }
-    });
+    trial.expect_events(call_of<shuffled>(in_order(size)), events,
+                        [&](const Numbers& order) { return places_of(order, size); });
 }
 
 // If a position is cut to 16 bits, one of the two directions never occurs. Each term grows with one value of a

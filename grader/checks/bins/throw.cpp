@@ -22,8 +22,9 @@ struct Size {
     [[nodiscard]] Call<Numbers> call() const { return call_of<thrown>(balls, bins); }
     [[nodiscard]] std::string name() const { return fmt::format("throw_balls({}, {})", balls, bins); }
 
-    [[nodiscard]] std::string test(const std::string& result) const {
-        return fmt::format("const Numbers loads = throw_balls({}, {}, rng);\n{}", balls, bins, result);
+    [[nodiscard]] std::string test(const std::string& rest = "") const {
+        return fmt::format("const Numbers loads = throw_balls({}, {}, rng);{}{}", balls, bins, rest.empty() ? "" : "\n",
+                           rest);
     }
 
     void verify(const Numbers& loads) const {
@@ -55,7 +56,10 @@ void throws_every_ball(Trial& trial) {
             "CHECK(sum(loads) == {1});",
             literal(each.seed), each.size.balls, each.size.bins);
     };
-    trial.expect_all(cases, {holds, paste, [](const Throw& each) { return each.size.bins > 0; }});
+    trial.expect_all(cases, {.holds = holds,
+                             .paste = paste,
+                             .legal = [](const Throw& each) { return each.size.bins > 0; },
+                             .edge = [](const Throw& each) { return edge_of_throw(each.size.balls, each.size.bins); }});
 
     // Fixed loads can add up too, and must earn nothing. No outcome is likelier than one ball in each bin.
     constexpr int runs = 5;
@@ -101,36 +105,30 @@ std::vector<Numbers> all_loads(const Size& size) {
 }
 
 void expect_every_outcome(Trial& trial, const Size& size) {
-    const std::vector<Numbers> outcomes = all_loads(size);
-    std::vector<Rate> rates;
-    rates.reserve(outcomes.size());
-    for (const Numbers& loads : outcomes) {
-        rates.push_back({.event = fmt::format("{} returned {}", size.name(), literal(loads)),
-                         .chance = exactly(bins::chance_of_loads(loads)),
-                         .detect = 0.01,
-                         .test = size.test(fmt::format("return loads == Numbers{};", literal(loads))),
-                         .among = "The results of " + size.name(),
-                         .outcome = literal(loads)});
+    Distribution<Numbers> claim{.of = "The result of " + size.name(), .detect = 0.01, .test = size.test()};
+    for (const Numbers& loads : all_loads(size)) {
+        claim.chances.emplace_back(loads, bins::chance_of_loads(loads));
     }
-    trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
+    Events<Numbers> events;
+    events.add_outcomes(claim, EXPRESSION(loads, loads));
+    trial.expect_events(size.call(), events, [&](const Numbers& loads) -> const Numbers& {
         size.verify(loads);
-        tally.count(static_cast<std::size_t>(std::ranges::lower_bound(outcomes, loads) - outcomes.begin()));
+        return loads;
     });
 }
 
 // The chances of a maximum load of at most 1, 2 and so on up to `highest`. The first is the birthday problem.
 void expect_max_loads(Trial& trial, const Size& size, std::size_t highest, double detect) {
-    std::vector<Rate> rates;
+    Events<std::uint64_t> events;
     for (std::size_t limit = 1; limit <= highest; ++limit) {
-        rates.push_back({fmt::format("The maximum load from {} was at most {}", size.name(), limit),
-                         exactly(bins::chance_of_max_load_at_most(size.balls, size.bins, limit)), detect, "",
-                         size.test(fmt::format("return *std::max_element(loads.begin(), loads.end()) <= {};", limit))});
+        events.add({fmt::format("The maximum load from {} was at most {}", size.name(), limit),
+                    exactly(bins::chance_of_max_load_at_most(size.balls, size.bins, limit)), detect, "",
+                    size.test("const std::uint64_t fullest = *std::max_element(loads.begin(), loads.end());")},
+                   EXPRESSION(fullest, fullest <= limit, limit));
     }
-    trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
+    trial.expect_events(size.call(), events, [&](const Numbers& loads) {
         size.verify(loads);
-        for (std::uint64_t limit = bins::max_load(loads); limit <= highest; ++limit) {
-            tally.count(limit - 1);
-        }
+        return bins::max_load(loads);
     });
 }
 

@@ -31,6 +31,7 @@ struct Blank {
     std::vector<HashFunction> functions;
 
     [[nodiscard]] bool legal() const { return bit_count > 0 && !functions.empty(); }
+    [[nodiscard]] std::string_view edge() const { return bit_count == 1 ? "the filter has only one bit" : ""; }
     [[nodiscard]] bloom::Filter filter() const;
 };
 

@@ -35,7 +35,10 @@ void sets_exactly_its_bits(Trial& trial) {
             literal(insertion.before()), literal(insertion.after().words), literal(insertion.keys));
     };
     trial.expect_all(assorted_insertions(trial.rng()),
-                     {holds, paste, [](const Insertion& insertion) { return insertion.blank.legal(); }});
+                     {.holds = holds,
+                      .paste = paste,
+                      .legal = [](const Insertion& insertion) { return insertion.blank.legal(); },
+                      .edge = [](const Insertion& insertion) { return insertion.blank.edge(); }});
 }
 
 Workload many_inserts(std::size_t n, Rng& rng) {

@@ -4,6 +4,7 @@
 #include "checks/bloom/inputs.hpp"
 #include "checks/bloom/operations.hpp"
 #include "checks/kit/literal.hpp"
+#include "checks/kit/scripted_source.hpp"
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::bloom_checks {
@@ -13,7 +14,7 @@ void starts_empty(Trial& trial) {
     const Seed seed = trial.seed();
     const auto words_for = [](const Shape& shape) { return (shape.bit_count + 63) / 64; };
     const auto holds = [&](const Shape& shape) {
-        const Filter filter = trial.call_seeded<make_recorded>(seed, shape).filter;
+        const Filter filter = trial.call_seeded<make_recorded>(seed, shape, false).filter;
         if (Shape{filter.bit_count, filter.functions.size()} != shape) {
             fail(
                 Hint{
@@ -74,10 +75,12 @@ const Check seeded_check{
 
 void keeps_separate_draws(Trial& trial) {
     const Seed seed = trial.seed();
+    bool repeats = false;
     const auto holds = [&](const Shape& shape) {
-        const Made made = trial.call_seeded<make_recorded>(seed, shape);
+        const Made made = trial.call_seeded<make_recorded>(seed, shape, repeats);
         if (made.drawn.size() != shape.function_count) {
-            fail("For {}, the number of draws from the source was {}; it must be k.", describe(shape),
+            fail(Hint{repeats ? repeated_draw_hint : ""},
+                 "For {}, the number of draws from the source was {}; it must be k.", describe(shape),
                  made.drawn.size());
         }
         for (const HashFunction& function : made.drawn) {
@@ -91,6 +94,8 @@ void keeps_separate_draws(Trial& trial) {
     };
     const auto paste = [](const Shape& shape) { return fmt::format("check_draws({});", literal(shape)); };
     trial.expect_all(assorted_shapes(), {holds, paste, is_legal});
+    repeats = true;
+    trial.expect_all(std::vector{Shape{8, 3}}, {holds, [](const Shape&) { return ""; }, is_legal});
 }
 
 const Check separate_draws_check{

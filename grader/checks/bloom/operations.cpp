@@ -12,8 +12,8 @@ bloom::Filter make_random(bloom::Shape shape, Rng& rng) {
     return bloom::make_filter(shape, source);
 }
 
-Made make_recorded(bloom::Shape shape, Rng& rng) {
-    ScriptedSource source({}, rng);
+Made make_recorded(bloom::Shape shape, bool repeats, Rng& rng) {
+    ScriptedSource source(equal_draws(repeats ? shape.function_count : 0, rng), rng);
     bloom::Filter filter = bloom::make_filter(shape, source);
     return {std::move(filter), source.drawn()};
 }

@@ -22,8 +22,8 @@ struct Recall {
 // Calls make_filter with a random source.
 [[nodiscard]] bloom::Filter make_random(bloom::Shape shape, Rng& rng);
 
-// Calls make_filter with a source that records its draws.
-[[nodiscard]] Made make_recorded(bloom::Shape shape, Rng& rng);
+// Calls make_filter with a source that records its draws. If it `repeats`, they are all one function.
+[[nodiscard]] Made make_recorded(bloom::Shape shape, bool repeats, Rng& rng);
 
 [[nodiscard]] bloom::Filter insert_all(bloom::Filter filter, const std::vector<Key>& keys);
 

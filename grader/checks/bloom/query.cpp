@@ -28,7 +28,10 @@ void reads_all_its_bits(Trial& trial) {
         return fmt::format("const Filter filter{};\nCHECK(may_contain(filter, {}) == {});", literal(query.filter()),
                            literal(query.key), query.cleared.empty());
     };
-    trial.expect_all(assorted_queries(trial.rng()), {holds, paste, [](const Query& query) { return query.legal(); }});
+    trial.expect_all(assorted_queries(trial.rng()), {.holds = holds,
+                                                     .paste = paste,
+                                                     .legal = [](const Query& query) { return query.legal(); },
+                                                     .edge = [](const Query& query) { return query.blank.edge(); }});
 }
 
 Workload many_queries(std::size_t n, Rng& rng) {

@@ -57,8 +57,13 @@ void follows_the_formula(Trial& trial) {
         }
         return fmt::format("check_shape({}, {}, {});", call, formula.bit_count, formula.function_count);
     };
-    trial.expect_all(goals,
-                     {.holds = holds, .paste = paste, .large = [](const Goal& goal) { return goal.key_count > 1000; }});
+    trial.expect_all(goals, {.holds = holds,
+                             .paste = paste,
+                             .large = [](const Goal& goal) { return goal.key_count > 1000; },
+                             .edge =
+                                 [](const Goal& goal) {
+                                     return goal.key_count == 0 ? "n is 0" : goal.rate > 0.5 ? "p is above 1/2" : "";
+                                 }});
 }
 
 Workload one_shape(std::size_t n, Rng& /*rng*/) { return {call_of<bloom::shape_for>(n, 0.01)}; }

@@ -68,8 +68,15 @@ void finds_colliding_keys(Trial& trial) {
     searches.push_back({{Target::Shape::remainder, 70001}, 3});
     searches.push_back({{Target::Shape::capped, 1000000}, 1});
     searches.push_back({{Target::Shape::remainder, 1000}, 1000});
-    trial.expect_all(searches, {[&](const Search& search) { expect_collisions(trial, search); }, paste,
-                                [](const Search& search) { return search.target.buckets > 0; }});
+    trial.expect_all(searches, {.holds = [&](const Search& search) { expect_collisions(trial, search); },
+                                .paste = paste,
+                                .legal = [](const Search& search) { return search.target.buckets > 0; },
+                                .edge =
+                                    [](const Search& search) {
+                                        return search.count < 2             ? "fewer than two keys are wanted"
+                                               : search.target.buckets == 1 ? "there is only one bucket"
+                                                                            : "";
+                                    }});
 }
 
 Workload one_attack(const Search& search) {

@@ -96,6 +96,11 @@ void verify_history(const History& history, const Observed& seen) {
     expect_answers(history.steps, modelled, seen.answers);
     expect_changes(required_changes(history, modelled), seen.changes);
     verify(seen.table, modelled);
+    if (seen.drawn.size() > seen.changes.size()) {
+        fail(Hint{"Draw one function for each rehash, and none at any other time."},
+             "The table grew {} times, but the source was asked for {} functions.", seen.changes.size(),
+             seen.drawn.size());
+    }
 }
 
 void expect_histories(Trial& trial, const std::vector<History>& histories, Growth growth) {
@@ -114,7 +119,11 @@ void expect_histories(Trial& trial, const std::vector<History>& histories, Growt
                 required_changes(history, model(history.steps, history.start.entries)).empty());
     };
     const auto picture = [](const History& history) { return picture_of(history.start.table()); };
-    trial.expect_all(histories, {.holds = holds, .paste = paste, .legal = legal, .picture = picture});
+    trial.expect_all(
+        histories,
+        {.holds = holds, .paste = paste, .legal = legal, .picture = picture, .edge = [](const History& history) {
+             return history.start.entries.empty() && history.steps.size() < 2 ? "the table is empty" : "";
+         }});
 }
 
 std::vector<History> histories_on(std::vector<Layout> layouts, std::size_t strangers, Mix mix, Rng& rng) {

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "checks/chaining/histories.hpp"
+#include "checks/kit/scripted_source.hpp"
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::chaining_checks {
@@ -35,7 +36,10 @@ void expect_moves(Trial& trial, const std::vector<Move>& moves,
         return move.start.legal() && !move.bucket_counts.empty() && std::ranges::min(move.bucket_counts) > 0;
     };
     const auto picture = [](const Move& move) { return picture_of(move.start.table()); };
-    trial.expect_all(moves, {.holds = holds, .paste = paste, .legal = legal, .picture = picture});
+    trial.expect_all(moves,
+                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture, .edge = [](const Move& move) {
+                          return move.start.entries.empty() ? "the table is empty" : "";
+                      }});
 }
 
 void rehash_keeps_entries(Trial& trial) {
@@ -90,6 +94,14 @@ void rehash_draws_one_function(Trial& trial) {
     expect_moves(
         trial, moves, [](const Move& move, const Observed& seen) { expect_own_draws(seen, move.bucket_counts.size()); },
         "CHECK(table.hash == same_source.draw({}));\n");
+    // The seed of a layout's own function makes the source hand out that function again.
+    const Layout same = random_layout(4, 5, false, trial.rng());
+    const Seed its_seed{~static_cast<std::uint64_t>(same.seed)};
+    if (const std::size_t draws =
+            trial.call_seeded<rehash_to>(its_seed, same.table(), std::vector{same.buckets}).drawn.size();
+        draws != 1) {
+        fail(Hint{repeated_draw_hint}, "One rehash asked the source for {} functions; it must ask for 1.", draws);
+    }
     // Two seeds give the same result only if they give the same function, and so the same first word.
     trial.expect_seeded(call_of<rehash_to>(moves.back().start.table(), std::vector<std::size_t>{64}), 1, 0x1p-63,
                         "RandomHashSource source(rng);\nTable table = one_chain();\nrehash(table, 64, source);\nreturn "

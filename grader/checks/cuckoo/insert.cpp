@@ -82,7 +82,10 @@ void rehashes_only_when_it_must(Trial& trial) {
         }
     }
     const auto holds = [&](const Insertion& insertion) { expect_insertion(trial, insertion); };
-    trial.expect_all(cases, {holds, paste_insertion, [](const Insertion& each) { return is_legal(each.scene); }});
+    trial.expect_all(cases, {.holds = holds,
+                             .paste = paste_insertion,
+                             .legal = [](const Insertion& each) { return is_legal(each.scene); },
+                             .edge = [](const Insertion& each) { return edge_of(each.scene); }});
 }
 
 std::vector<Step> fresh_inserts(std::size_t count, Rng& rng) {

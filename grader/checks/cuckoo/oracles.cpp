@@ -119,6 +119,11 @@ void expect_rehashed(const Observed& seen, const std::vector<Entry>& entries, st
         const HashFunction& h1 = seen.drawn[first];
         const HashFunction& h2 = seen.drawn[first + 1];
         if ((table.h1 == h1 && table.h2 == h2) || (table.h1 == h2 && table.h2 == h1)) {
+            if (seen.drawn.size() > first + 2) {
+                fail(Hint{"Call make_table once for each attempt, and draw nothing else."},
+                     "Pair {} from the source was kept, but {} functions were drawn in all.", first / 2 + 1,
+                     seen.drawn.size());
+            }
             return;
         }
         // A pair of another range was never a candidate, and the task asks nothing about it here.

@@ -21,11 +21,12 @@ std::vector<Scene> walks(bool ending, Rng& rng) {
     for (std::size_t n = 30; n < 90; ++n) {
         scenes.push_back(random_scene(100, n, rng));
     }
-    // Positions above 2^16. In so sparse a table, a key that closes a second cycle would take too long to find.
-    if (ending) {
-        scenes.push_back(longest_walk(100000, 8, true, rng));
-    }
     std::erase_if(scenes, [&](const Scene& scene) { return has_room(scene) != ending; });
+    // Positions above 2^16, and a limit that is 2 in 16 bits. In so large a table, a key that closes a second cycle
+    // would take too long to find.
+    if (ending) {
+        scenes.push_back(with_bystanders(longest_walk(100000, 8, true, rng), 65537, rng));
+    }
     return scenes;
 }
 
@@ -44,8 +45,10 @@ void follows_the_walk(Trial& trial) {
             fmt::format("placing {}, with n = {}", describe(table, scene.newcomer.key), table.size);
         if (seen.placement.homeless || seen.placement.evictions != wanted.placement.evictions) {
             fail(Hint{seen.placement.homeless
-                          ? "Only the limit of 2n evictions proves that a walk never ends. A fixed limit does not, nor "
-                            "does meeting a slot or a key again, and the slot after eviction 2n can still be empty."
+                          ? "A walk that ends can evict each key twice, and the slot after eviction 2n can still be "
+                            "empty. So a "
+                            "lower limit gives up too soon, as does one in a type that is too small, or stopping at "
+                            "the first slot or key that comes again."
                           : "Always start at the first position. An evicted entry goes to the position that it was not "
                             "in, which can be its first. Count each eviction once."},
                  "After {}, place {} with an eviction count of {}; the walk finds an empty slot when the count is {}.",
@@ -65,7 +68,7 @@ void follows_the_walk(Trial& trial) {
     };
     const auto legal = [](const Scene& scene) { return is_legal(scene) && has_room(scene); };
     trial.expect_all(walks(true, trial.rng()),
-                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture_of_scene});
+                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture_of_scene, .edge = edge_of});
 }
 
 Workload many_walks(std::size_t n, Rng& rng) {
@@ -132,7 +135,7 @@ void gives_up_when_overfull(Trial& trial) {
     };
     const auto legal = [](const Scene& scene) { return is_legal(scene) && !has_room(scene); };
     trial.expect_all(walks(false, trial.rng()),
-                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture_of_scene});
+                     {.holds = holds, .paste = paste, .legal = legal, .picture = picture_of_scene, .edge = edge_of});
 }
 
 const Check gives_up_check{

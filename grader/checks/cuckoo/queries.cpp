@@ -76,7 +76,8 @@ void expect_small_tables(Trial& trial, Step::Kind kind) {
     trial.expect_all(queries(trial.rng()), {.holds = holds,
                                             .paste = paste,
                                             .legal = [](const Query& query) { return is_legal(query.scene); },
-                                            .picture = [](const Query& query) { return picture_of(query.table()); }});
+                                            .picture = [](const Query& query) { return picture_of(query.table()); },
+                                            .edge = [](const Query& query) { return edge_of(query.scene); }});
 }
 
 void expect_large_table(Trial& trial, Step::Kind kind) {

@@ -59,7 +59,10 @@ void keeps_the_first_good_pair(Trial& trial) {
                fmt::format("rehash(table, {}, {}, source);\n", slot_count, literal(call.extra())) +
                paste_outcome(entries, wanted.table);
     };
-    trial.expect_all(cases, {holds, paste, [](const Rehash& call) { return is_legal(call.scene); }});
+    trial.expect_all(cases, {.holds = holds,
+                             .paste = paste,
+                             .legal = [](const Rehash& call) { return is_legal(call.scene); },
+                             .edge = [](const Rehash& call) { return edge_of(call.scene); }});
 
     // More entries than 16 bits can count.
     const Table large = filled_table(66000, rng);

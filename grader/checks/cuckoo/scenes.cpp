@@ -89,6 +89,20 @@ Scene longest_walk(std::size_t slot_count, std::size_t key_count, bool way_out, 
     return scene;
 }
 
+Scene with_bystanders(Scene scene, std::size_t key_count, Rng& rng) {
+    std::vector<bool> taken(scene.slot_count);
+    for (std::size_t index = 0; index <= scene.residents.size(); ++index) {
+        taken[scene.h1(scene.key_of(index))] = taken[scene.h2(scene.key_of(index))] = true;
+    }
+    while (scene.residents.size() < key_count) {
+        if (const Key key = rng(); !taken[scene.h1(key)]) {
+            taken[scene.h1(key)] = true;
+            scene.residents.push_back({{key, 0}, false});
+        }
+    }
+    return scene;
+}
+
 cuckoo::Table filled_table(std::size_t n, Rng& rng) {
     RandomHashSource source(rng);
     const std::size_t slot_count = cuckoo::slots_for(n);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 #include <vector>
 
 #include "coinflip/cuckoo/cuckoo.hpp"
@@ -33,6 +34,10 @@ struct Scene {
 
 [[nodiscard]] inline bool is_legal(const Scene& scene) { return scene.slot_count > 0; }
 
+[[nodiscard]] inline std::string_view edge_of(const Scene& scene) {
+    return scene.slot_count == 1 ? "the table has only one slot" : scene.residents.empty() ? "the table is empty" : "";
+}
+
 // Awkward keys under random functions.
 [[nodiscard]] Scene random_scene(std::size_t slot_count, std::size_t key_count, Rng& rng);
 
@@ -44,6 +49,9 @@ struct Scene {
 // walk ends after exactly 2n evictions; otherwise it is on the path and the walk never ends.
 // Needs 1 <= key_count < slot_count.
 [[nodiscard]] Scene longest_walk(std::size_t slot_count, std::size_t key_count, bool way_out, Rng& rng);
+
+// Adds residents until there are `key_count`, all in slots that the newcomer's walk does not reach.
+[[nodiscard]] Scene with_bystanders(Scene scene, std::size_t key_count, Rng& rng);
 
 // n random entries, inserted by the reference.
 [[nodiscard]] cuckoo::Table filled_table(std::size_t n, Rng& rng);

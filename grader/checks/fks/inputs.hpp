@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 #include <vector>
 
 #include "checks/fks/operations.hpp"
@@ -20,6 +21,10 @@ struct Staged {
 [[nodiscard]] Entries awkward_entries(std::size_t count, Rng& rng);
 
 [[nodiscard]] bool has_distinct_keys(const Entries& entries);
+
+[[nodiscard]] inline std::string_view edge_of(const Entries& entries) {
+    return entries.empty() ? "there are no entries" : entries.size() == 1 ? "there is only one entry" : "";
+}
 
 // Small cases first. The bad functions are constant, or have a single collision.
 [[nodiscard]] std::vector<Staged> placement_cases(Rng& rng);

@@ -139,7 +139,10 @@ void expect_searches(Trial& trial, Decoys decoys) {
         }
         return code;
     };
-    trial.expect_all(searches, {holds, paste, [](const Search& search) { return has_distinct_keys(search.entries); }});
+    trial.expect_all(searches, {.holds = holds,
+                                .paste = paste,
+                                .legal = [](const Search& search) { return has_distinct_keys(search.entries); },
+                                .edge = [](const Search& search) { return edge_of(search.entries); }});
 }
 
 void finds_exactly_the_entries(Trial& trial) {

@@ -37,7 +37,9 @@ void expect_staged(Trial& trial, const std::vector<Staged>& cases, Demand demand
     const auto legal = [](const Staged& staged) {
         return !staged.entries.empty() && has_distinct_keys(staged.entries);
     };
-    trial.expect_all(cases, {holds, paste, legal});
+    trial.expect_all(cases, {.holds = holds, .paste = paste, .legal = legal, .edge = [](const Staged& staged) {
+                                 return edge_of(staged.entries);
+                             }});
 }
 
 // The search must outlast a drought of this range, unless it is `optional` and no function of that range is drawn.

@@ -49,7 +49,12 @@ void counts_collisions(Trial& trial) {
             "const std::vector<Key> keys{};\nCHECK(count_collisions(keys, [](Key key) {{ return {}; }}) == {});",
             literal(count.keys), formula(count.hash), count_grouped(count.keys, count.hash));
     };
-    trial.expect_all(counts, {holds, paste, [](const Listing& count) { return count.hash.slots > 0; }});
+    trial.expect_all(
+        counts,
+        {.holds = holds,
+         .paste = paste,
+         .legal = [](const Listing& count) { return count.hash.slots > 0; },
+         .edge = [](const Listing& count) { return count.keys.size() < 2 ? "there are fewer than two keys" : ""; }});
 }
 
 const Check collision_count_check{
@@ -85,14 +90,16 @@ const Cost cost_in_few_slots{.function = "count_collisions",
                              .hint =
                                  "A slot's number of pairs follows from its number of keys, and repeated keys lie side "
                                  "by side once they are sorted.",
-                             .workload = one_count<2>};
+                             .workload = one_count<2>,
+                             .logarithm = true};
 
 const Cost cost_in_many_slots{
     .function = "count_collisions",
     .size = "keys in different slots",
     .power = 1,
     .hint = "Sort the keys by hash value, or group them in a map, so that no search goes through them all.",
-    .workload = one_count<~Key{0}>};
+    .workload = one_count<~Key{0}>,
+    .logarithm = true};
 
 const Check many_keys_check{
     .id = "hashing.many-keys",

@@ -2,6 +2,8 @@
 // exact for any correct solution, whichever way it uses the generator.
 #pragma once
 
+#include <fmt/ranges.h>
+
 #include "checks/hashing/families.hpp"
 #include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
@@ -14,9 +16,13 @@ struct Draw {
     Seed seed{};
 };
 
-// `result` speaks of the drawn function `h`.
+// Declares the drawn function `h`.
+inline std::string test_of_draw(const Description& description) {
+    return fmt::format("const auto h = {};", description.draw);
+}
+
 inline std::string test_of_draw(const Description& description, const std::string& result) {
-    return fmt::format("const auto h = {};\nreturn {};", description.draw, result);
+    return fmt::format("{}\nreturn {};", test_of_draw(description), result);
 }
 
 // Turns the values of a drawn function into their ranks. Fails if one is not allowed.
@@ -61,31 +67,32 @@ void expect_legal_draws(Trial& trial, const std::vector<Family>& families) {
     trial.expect_all(draws, {holds, paste, [](const Draw<Family>& draw) { return is_legal(draw.family); }});
 }
 
+// The events speak of the ranks of a drawn function's fields.
+template <class Family>
+void expect_of_draws(Trial& trial, const Family& family, const Events<Numbers>& events) {
+    trial.expect_events(call_of<&draw_from<Family>>(family), events, [description = describe(family)](const auto& h) {
+        return ranks_of(description, values_of(h));
+    });
+}
+
 // Each value of each field is equally likely, if none has many.
 template <class Family>
 void expect_every_value(Trial& trial, const Family& family, double detect) {
     const Description description = describe(family);
-    std::vector<Rate> rates;
-    std::vector<std::size_t> first_of_field;
-    for (const Field& field : description.fields) {
-        first_of_field.push_back(rates.size());
-        for (std::uint64_t rank = 0; field.count > 1 && rank < field.count; ++rank) {
-            rates.push_back({.event = fmt::format("{} returned {} = {}", description.draw, field.name, field.at(rank)),
-                             .chance = exactly(1 / static_cast<double>(field.count)),
-                             .detect = detect,
-                             .test = test_of_draw(description, fmt::format("h.{} == {}", field.name, field.at(rank))),
-                             .among = fmt::format("The values of {} from {}", field.name, description.draw),
-                             .outcome = literal(field.at(rank))});
+    Events<Numbers> events;
+    for (std::size_t i = 0; i < description.fields.size(); ++i) {
+        if (const Field& field = description.fields[i]; field.count > 1) {
+            Numbers values;
+            for (std::uint64_t rank = 0; rank < field.count; ++rank) {
+                values.push_back(field.at(rank));
+            }
+            events.add_outcomes(
+                Distribution<std::uint64_t>{fmt::format("The value of {} from {}", field.name, description.draw),
+                                            equally_likely(values), detect, "", test_of_draw(description)},
+                Expression{[=](const Numbers& ranks) { return field.at(ranks[i]); }, "h." + field.name});
         }
     }
-    trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
-        const Numbers ranks = ranks_of(description, values_of(h));
-        for (std::size_t i = 0; i < ranks.size(); ++i) {
-            if (description.fields[i].count > 1) {
-                tally.count(first_of_field[i] + ranks[i]);
-            }
-        }
-    });
+    expect_of_draws(trial, family, events);
 }
 
 // Each function of a small family is equally likely. This is the joint distribution, so it covers independence. A bias
@@ -93,31 +100,28 @@ void expect_every_value(Trial& trial, const Family& family, double detect) {
 template <class Family>
 void expect_every_function(Trial& trial, const Family& family) {
     const Description description = describe(family);
-    const std::vector<Numbers> choices = every_choice(description.fields);
-    const double chance = 1 / static_cast<double>(choices.size());
-    std::vector<Rate> rates;
-    for (const Numbers& choice : choices) {
-        std::string drawn;
-        std::string condition;
-        for (std::size_t i = 0; i < choice.size(); ++i) {
-            if (const Field& field = description.fields[i]; field.count > 1) {
-                drawn += fmt::format("{}{} = {}", drawn.empty() ? "" : ", ", field.name, choice[i]);
-                condition += fmt::format("{}h.{} == {}", condition.empty() ? "" : " && ", field.name, choice[i]);
-            }
-        }
-        rates.push_back({fmt::format("{} returned {}", description.draw, drawn), exactly(chance), chance / 3,
-                         "Each field needs a draw of its own, over its whole range. Moving a forbidden value to its "
-                         "neighbour makes that one twice as likely.",
-                         test_of_draw(description, condition), "The functions from " + description.draw, drawn});
-    }
-    trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
-        const Numbers ranks = ranks_of(description, values_of(h));
-        std::size_t cell = 0;
+    std::vector<Field> drawn = description.fields;
+    std::erase_if(drawn, [](const Field& field) { return field.count == 1; });
+    std::vector<std::string> names(drawn.size());
+    std::ranges::transform(drawn, names.begin(), &Field::name);
+    const auto drawn_values = [&](const Numbers& ranks) {
+        Numbers values;
         for (std::size_t i = 0; i < ranks.size(); ++i) {
-            cell = cell * description.fields[i].count + ranks[i];
+            values.insert(values.end(), description.fields[i].count > 1 ? 1 : 0, description.fields[i].at(ranks[i]));
         }
-        tally.count(cell);
-    });
+        return values;
+    };
+    const Chances<Numbers> chances = equally_likely(every_choice(drawn));
+    Events<Numbers> events;
+    events.add_outcomes(
+        Distribution<Numbers>{
+            fmt::format("The function {{{}}} from {}", fmt::join(names, ", "), description.draw), chances,
+            chances[0].second / 3,
+            "Each field needs a draw of its own, over its whole range. Moving a forbidden value to its "
+            "neighbour makes that one twice as likely.",
+            test_of_draw(description)},
+        Expression{drawn_values, fmt::format("std::vector<std::uint64_t>{{h.{}}}", fmt::join(names, ", h."))});
+    expect_of_draws(trial, family, events);
 }
 
 // The share of the numbers below `count` that have this bit set.
@@ -176,39 +180,33 @@ inline std::vector<Feature> features_of(const std::vector<Field>& fields, std::s
 template <class Family>
 void expect_even_spread(Trial& trial, const Family& family) {
     const Description description = describe(family);
-    std::vector<std::vector<Feature>> events;
+    Events<Numbers> events;
+    const auto add = [&](const std::string& words, double chance, const auto& happened) {
+        events.add({fmt::format("{} returned a function with {}", description.draw, words), exactly(chance), 0.08,
+                    "A small family was drawn evenly and a large one was not. Reducing a word modulo a large "
+                    "number is biased, and an int or a double holds too few bits.",
+                    test_of_draw(description)},
+                   happened);
+    };
     std::vector<Feature> earlier;
     for (std::size_t index = 0; index < description.fields.size(); ++index) {
         if (description.fields[index].count == 1) {
             continue;
         }
         const std::vector<Feature> own = features_of(description.fields, index);
-        for (const Feature& feature : own) {
-            events.push_back({feature});
+        for (const Feature& one : own) {
+            add(one.words, one.chance,
+                Expression{[=](const Numbers& ranks) { return one.holds(ranks); }, one.condition});
         }
         for (const Feature& other : earlier) {
-            events.push_back({other, own[other.bit]});
+            const Feature& one = own[other.bit];
+            add(other.words + " and " + one.words, other.chance * one.chance,
+                Expression{[=](const Numbers& ranks) { return other.holds(ranks) && one.holds(ranks); },
+                           other.condition + " && " + one.condition});
         }
         earlier.insert(earlier.end(), own.begin(), own.begin() + 2);
     }
-    std::vector<Rate> rates;
-    for (const std::vector<Feature>& event : events) {
-        const bool joint = event.size() == 2;
-        rates.push_back({fmt::format("{} returned a function with {}{}", description.draw, event[0].words,
-                                     joint ? " and " + event[1].words : ""),
-                         exactly(event[0].chance * (joint ? event[1].chance : 1)), 0.08,
-                         "A small family was drawn evenly and a large one was not. Reducing a word modulo a large "
-                         "number is biased, and an int or a double holds too few bits.",
-                         test_of_draw(description, event[0].condition + (joint ? " && " + event[1].condition : ""))});
-    }
-    trial.expect_rates(call_of<&draw_from<Family>>(family), rates, [&](const auto& h, Tally& tally) {
-        const Numbers ranks = ranks_of(description, values_of(h));
-        for (std::size_t event = 0; event < events.size(); ++event) {
-            if (events[event].front().holds(ranks) && events[event].back().holds(ranks)) {
-                tally.count(event);
-            }
-        }
-    });
+    expect_of_draws(trial, family, events);
 }
 
 inline constexpr std::string_view seed_hint =

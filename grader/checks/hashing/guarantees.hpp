@@ -96,24 +96,24 @@ inline constexpr std::uint64_t witness_slots = std::uint64_t{1} << witness_bits;
 template <class Family>
 void expect_witnesses_apart(Trial& trial, const Family& family, const Inputs<Family>& keys, double factor) {
     const Description description = describe(family);
-    std::vector<Rate> rates;
+    Events<Numbers> events;
     for (std::size_t i = 1; i < keys.size(); ++i) {
-        rates.push_back({fmt::format("Under a function from {}, the keys {} and {} {}", description.draw,
-                                     literal(keys[0]), literal(keys[i]),
-                                     description.largest_slot < witness_slots ? "collided" : "agreed modulo 1024"),
-                         at_most(factor / witness_slots), 0.015, "",
-                         test_of_draw(description, fmt::format("h({0}) % {2} == h({1}) % {2}", as_argument(keys[0]),
-                                                               as_argument(keys[i]), witness_slots))});
+        events.add({fmt::format("Under a function from {}, the keys {} and {} {}", description.draw, literal(keys[0]),
+                                literal(keys[i]),
+                                description.largest_slot < witness_slots ? "collided" : "agreed modulo 1024"),
+                    at_most(factor / witness_slots), 0.015, "",
+                    fmt::format("{}\nconst std::uint64_t slots[]{{h({}), h({})}};", test_of_draw(description),
+                                as_argument(keys[0]), as_argument(keys[i]))},
+                   EXPRESSION(slots, slots[0] % witness_slots == slots[1] % witness_slots, witness_slots),
+                   [i](const Numbers& all) {
+                       return std::array{all[0], all[i]};
+                   });
     }
-    trial.expect_rates(call_of<&draw_and_evaluate<Family>>(family, keys), rates,
-                       [&](const Numbers& slots, Tally& tally) {
-                           verify(description, slots, keys.size());
-                           for (std::size_t i = 1; i < slots.size(); ++i) {
-                               if (slots[i] % witness_slots == slots[0] % witness_slots) {
-                                   tally.count(i - 1);
-                               }
-                           }
-                       });
+    trial.expect_events(call_of<&draw_and_evaluate<Family>>(family, keys), events,
+                        [&](const Numbers& slots) -> const Numbers& {
+                            verify(description, slots, keys.size());
+                            return slots;
+                        });
 }
 
 // By linearity of expectation the mean is at most factor * C(n, 2) / m for any fixed keys. The pairs under one function

@@ -23,6 +23,13 @@ inline MultiplyShiftFamily family_of(const hashing::MultiplyShift& h) { return {
 inline AffineFamily family_of(const hashing::Affine& h) { return {h.p}; }
 inline DotProductFamily family_of(const hashing::DotProduct& h) { return {h.p, h.a.size()}; }
 
+inline std::string_view edge_of(const hashing::CarterWegman& h) { return h.m == 1 ? "there is only one slot" : ""; }
+inline std::string_view edge_of(const hashing::MultiplyShift& h) {
+    return h.slot_bits == h.word_bits ? "slot_bits equals word_bits" : "";
+}
+inline std::string_view edge_of(const hashing::Affine& h) { return h.a == 0 ? "a is 0" : ""; }
+inline std::string_view edge_of(const hashing::DotProduct& h) { return h.a.empty() ? "the key has no blocks" : ""; }
+
 inline bool is_within(Key key, std::uint64_t largest) { return key <= largest; }
 inline bool is_within(const Numbers& key, std::uint64_t largest) {
     return std::ranges::all_of(key, [&](std::uint64_t block) { return block <= largest; });
@@ -68,7 +75,10 @@ void expect_values(Trial& trial, std::string_view type, const std::vector<Case>&
         }
         return code;
     };
-    trial.expect_all(cases, {holds, paste, meets_preconditions<Case>});
+    trial.expect_all(
+        cases, {.holds = holds, .paste = paste, .legal = meets_preconditions<Case>, .edge = [](const Case& input) {
+                    return edge_of(input.function());
+                }});
 }
 
 // Both ends of the domain, keys that 32 bits or a sign bit would spoil, and random ones.

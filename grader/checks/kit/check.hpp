@@ -21,7 +21,7 @@ struct Check {
     std::vector<std::string_view> needs;  // Earlier checks of its task, without which passing would mean nothing.
     std::size_t decisions = 0;            // How many decisions from random data it makes. The Trial holds it to that.
     void (*run)(Trial&) = nullptr;
-    std::vector<Cost> costs;   // Breaking one brings the deduction for cost, if the check passes.
+    std::vector<Cost> costs;   // Breaking one brings the deduction for cost, whatever the check's verdict.
     bool judges_cost = false;  // Breaking one fails the check instead, and its task never brings the deduction.
 };
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <span>
 #include <vector>
@@ -48,10 +49,11 @@ std::vector<Rung> climb(probe::Client& client, const Cost& cost) {
     return rungs;
 }
 
-std::string order(double power) {
-    const double rounded =
-        std::abs(power - std::round(power)) <= 0.25 ? std::round(power) : std::round(power * 10) / 10;
-    return rounded == 0 ? "1" : rounded == 1 ? "n" : fmt::format("n^{:g}", rounded);
+std::string order(int power) { return power == 0 ? "1" : power == 1 ? "n" : fmt::format("n^{}", power); }
+
+// Whatever is constant makes a measured power too low, and a finding is always of more than the allowed one.
+std::string seen_order(double growth, const Cost& cost) {
+    return order(std::max(cost.power + 1, static_cast<int>(std::lround(std::log(growth) / std::log(rung_ratio)))));
 }
 
 std::string allowed_order(const Cost& cost) {
@@ -80,8 +82,8 @@ std::optional<std::string> excess_growth(probe::Client& client, const Cost& cost
         "With n = {}, {} and {} {}, one call of {} took {}, {} and {}{} steps. That grows like {}; the task allows "
         "O({}).",
         grouped(rungs[0].n), grouped(rungs[1].n), grouped(rungs[2].n), cost.size, cost.function, steps(0), steps(1),
-        rungs[2].finished ? "" : "over ", steps(2),
-        order(std::log(growth(rungs[2].finished ? 2 : 1)) / std::log(rung_ratio)), allowed_order(cost));
+        rungs[2].finished ? "" : "over ", steps(2), seen_order(growth(rungs[2].finished ? 2 : 1), cost),
+        allowed_order(cost));
 }
 
 }  // namespace coinflip::grader

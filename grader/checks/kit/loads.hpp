@@ -6,10 +6,15 @@
 #include <functional>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader {
+
+[[nodiscard]] inline std::string_view edge_of_throw(std::uint64_t balls, std::size_t bins) {
+    return balls == 0 ? "there are no balls" : bins == 1 ? "there is only one bin" : "";
+}
 
 // Fails unless there is a load for each bin and they add up to the balls. `call` is for the message.
 inline void expect_loads(std::span<const std::uint64_t> loads, std::uint64_t balls, std::size_t bins,

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
+#include <string_view>
 #include <utility>
 
+#include "checks/kit/redraw.hpp"
 #include "checks/kit/shrink.hpp"
 #include "result/failure.hpp"
 
@@ -19,6 +22,11 @@ struct Property {
     // Marks a short input with large numbers, on which right code may be too slow to finish.
     std::function<bool(const Case&)> large = nullptr;
     std::function<Picture(const Case&)> picture = nullptr;  // Of the smallest input that fails.
+    // Says what makes an input an edge case, as in "the list is empty", or returns "". Those are tried last, and an
+    // ordinary input is never shrunk to one, so that a special case hides no general mistake.
+    std::function<std::string_view(const Case&)> edge = nullptr;
+
+    [[nodiscard]] std::string_view edge_of(const Case& input) const { return edge ? edge(input) : ""; }
 };
 
 // A property, bound to an input that can be shrunk.
@@ -31,7 +39,10 @@ public:
     [[nodiscard]] virtual bool legal() const = 0;
     [[nodiscard]] virtual bool large() const = 0;
     [[nodiscard]] virtual Picture picture() const = 0;
+    [[nodiscard]] virtual std::string_view edge() const = 0;
+    [[nodiscard]] virtual std::unique_ptr<AnyCase> copy() const = 0;
     virtual void minimise(Shrinker& shrinker) = 0;
+    virtual void redraw(Redrawing& redrawing) = 0;
 };
 
 template <class Case>
@@ -44,7 +55,10 @@ public:
     [[nodiscard]] bool legal() const override { return !property_.legal || property_.legal(input_); }
     [[nodiscard]] bool large() const override { return property_.large && property_.large(input_); }
     [[nodiscard]] Picture picture() const override { return property_.picture ? property_.picture(input_) : Picture{}; }
+    [[nodiscard]] std::string_view edge() const override { return property_.edge_of(input_); }
+    [[nodiscard]] std::unique_ptr<AnyCase> copy() const override { return std::make_unique<CaseOf>(property_, input_); }
     void minimise(Shrinker& shrinker) override { shrinker.minimise(input_); }
+    void redraw(Redrawing& redrawing) override { redrawing(input_); }
 
 private:
     const Property<Case>& property_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -37,5 +38,15 @@ private:
     RandomHashSource random_;
     std::vector<HashFunction> drawn_;
 };
+
+inline constexpr std::string_view repeated_draw_hint =
+    "Here the source handed out a function that had come up before. Keep it all the same, and do not draw again.";
+
+// A script in which one function comes up `count` times, as it may by chance. A task that counts its draws keeps them
+// all.
+[[nodiscard]] inline std::vector<HashFunction> equal_draws(std::size_t count, Rng& rng) {
+    const HashFunction function = RandomHashSource(rng).draw(1);
+    return std::vector<HashFunction>(count, {function.a, function.b, ScriptedSource::any_range});
+}
 
 }  // namespace coinflip::grader

@@ -1,4 +1,5 @@
-// Calls and counterexamples. The decisions from random data are in decisions.cpp, and their trials in sampling.cpp.
+// Calls and counterexamples. The decisions from random data are in decisions.cpp, their trials in sampling.cpp, and
+// what holds of every operation in laws.cpp.
 #include "checks/kit/trial.hpp"
 
 #include <algorithm>
@@ -16,12 +17,16 @@ constexpr int cost_of_a_crash = 25;
 // A mistake that needs a huge input makes every attempt huge, and the client keeps its requests for a replay.
 constexpr std::size_t shrink_bytes = std::size_t{32} << 20;
 constexpr std::uint64_t shrink_steps = 500'000'000;
-constexpr std::size_t longest_reproduction = 2500;
+
+// Of each list, about this many inputs take turns with their neighbours, if they are this small.
+constexpr std::size_t inputs_with_neighbours = 40;
+constexpr std::size_t small_bytes = 2048;
+constexpr std::uint64_t small_steps = 100'000;
 
 }  // namespace
 
-Trial::Trial(probe::Client& client, std::uint64_t seed)
-    : client_(client), key_(std::to_string(seed)), rng_(keyed_hash(key_, {"inputs"})) {}
+Trial::Trial(probe::Client& client, std::uint64_t seed, bool keeps_state)
+    : client_(client), keeps_state_(keeps_state), key_(std::to_string(seed)), rng_(keyed_hash(key_, {"inputs"})) {}
 
 Seed Trial::seed() { return Seed{keyed_hash(key_, {"call", std::to_string(seeds_given_++)})}; }
 
@@ -96,22 +101,35 @@ void Trial::try_case(const AnyCase& one) {
     one.holds();
 }
 
-void Trial::expect_case(AnyCase& one) {
+void Trial::expect_case(AnyCase& one, Progress& progress) {
+    const std::size_t bytes_before = client_.bytes_sent();
+    const std::uint64_t steps_before = client_.steps_taken();
     try {
         unless_too_slow([&] { try_case(one); });
-    } catch (const Failure& failure) {
-        report_smallest(failure, one);
+    } catch (const Failure& thrown) {
+        if (thrown.verdict == Verdict::not_implemented) {
+            throw;
+        }
+        Failure failure = on_smallest(thrown, one);
+        if (progress.ordinary_passed && !one.edge().empty()) {
+            failure.message += fmt::format(" The ordinary inputs passed. This one is an edge case: {}.", one.edge());
+        }
+        throw std::move(failure);
+    }
+    progress.ordinary_passed = progress.ordinary_passed || one.edge().empty();
+    const bool is_chosen = progress.passed++ % (progress.cases / inputs_with_neighbours + 1) == 0;
+    if (keeps_state_ && !remarks_.kept_state && is_chosen && client_.bytes_sent() - bytes_before <= small_bytes &&
+        client_.steps_taken() - steps_before <= small_steps) {
+        alternate_with_neighbours(one);
     }
 }
 
-void Trial::report_smallest(Failure failure, AnyCase& counterexample) {
-    if (failure.verdict == Verdict::not_implemented) {
-        throw std::move(failure);
-    }
+Failure Trial::on_smallest(Failure failure, AnyCase& counterexample) {
+    const bool is_ordinary = counterexample.edge().empty();
     failure = witnessed(std::move(failure));
     int budget = failure.verdict == Verdict::failed || failure.verdict == Verdict::crashed ? shrink_budget : 0;
     const auto still_fails = [&] {
-        if (!counterexample.legal()) {
+        if (!counterexample.legal() || counterexample.edge().empty() != is_ordinary) {
             return false;
         }
         --budget;
@@ -144,7 +162,7 @@ void Trial::report_smallest(Failure failure, AnyCase& counterexample) {
     } else {
         failure.only_when_large = failure.verdict == Verdict::failed;
     }
-    throw std::move(failure);
+    return failure;
 }
 
 }  // namespace coinflip::grader

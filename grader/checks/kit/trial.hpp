@@ -16,6 +16,7 @@
 #include "checks/kit/call.hpp"
 #include "checks/kit/check.hpp"
 #include "checks/kit/claims.hpp"
+#include "checks/kit/events.hpp"
 #include "checks/kit/property.hpp"
 #include "probe/client.hpp"
 #include "result/failure.hpp"
@@ -47,7 +48,8 @@ struct Remarks {
 
 class Trial {
 public:
-    Trial(probe::Client& client, std::uint64_t seed);
+    // `keeps_state` says that the submission has a variable that outlives a call. See laws.cpp.
+    Trial(probe::Client& client, std::uint64_t seed, bool keeps_state = false);
 
     // Returns how the check failed, if it did. Throws GraderError if the fault is the check's own.
     [[nodiscard]] std::optional<Failure> perform(const Check& check);
@@ -79,13 +81,19 @@ public:
     // A large call that is too slow ends the check, which is judged on what came before. Here it ends only `part`.
     void unless_too_slow(const std::function<void()>& part);
 
-    // Tries the cases in order, so put small ones first. The first that fails or crashes is shrunk and reported.
+    // Tries the ordinary cases and then those at an edge, each in order, so put small ones first. The first that fails
+    // or crashes is shrunk and reported.
     template <class Case>
     void expect_all(const std::vector<Case>& cases, const Property<Case>& property) {
-        const std::size_t first = client_.history().size();
-        for (std::size_t index = 0; index < cases.size() && !only_decision_ && may_go_on(first); ++index) {
-            CaseOf<Case> one(property, cases[index]);
-            expect_case(one);
+        Progress progress{.cases = cases.size()};
+        for (const bool at_edge : {false, true}) {
+            const std::size_t first = client_.history().size();
+            for (const Case& input : cases) {
+                if (property.edge_of(input).empty() != at_edge && !only_decision_ && may_go_on(first)) {
+                    CaseOf<Case> one(property, input);
+                    expect_case(one, progress);
+                }
+            }
         }
         size_ = probe::Size::unknown;
     }
@@ -93,7 +101,13 @@ public:
     // Each of the following is one decision from random data. A trial is one call, with fresh random numbers. The
     // callback also sees the reference's results, so it must keep no state; it may `fail` on an impossible result.
 
-    // `mark(result, tally)` counts the events that happened, by their index in `rates`.
+    // `see(result)` verifies a result, and returns what the events speak of.
+    template <class R, class Seen, class See = std::identity>
+    void expect_events(const Call<R>& call, const Events<Seen>& events, See see = {}) {
+        expect_rates(call, events.rates(), [&](const R& result, Tally& tally) { events.mark(see(result), tally); });
+    }
+
+    // The same by hand: `mark(result, tally)` counts the events that happened, by their index in `rates`.
     template <class R, class Mark>
     void expect_rates(const Call<R>& call, std::span<const Rate> rates, Mark mark) {
         decide_rates(call, rates, [&](probe::Reader& reader, Tally& tally) { mark(reader.read<R>(), tally); });
@@ -136,9 +150,19 @@ public:
 
     [[nodiscard]] const std::vector<Figure>& figures() const { return figures_; }
     [[nodiscard]] const Remarks& remarks() const { return remarks_; }
+    [[nodiscard]] bool reused_words() const;
 
 private:
     using Observer = std::function<bool(probe::Reader&)>;
+
+    // Through one list of cases.
+    struct Progress {
+        std::size_t cases = 0;
+        std::size_t passed = 0;
+        bool ordinary_passed = false;
+    };
+
+    static constexpr std::size_t longest_reproduction = 2500;
 
     [[nodiscard]] std::optional<Failure> attempt(const Check& check);
     // What the student is told of the decision that has just failed.
@@ -155,8 +179,13 @@ private:
     // Names the latest exchange as the one that showed the failure, unless it names one.
     [[nodiscard]] Failure witnessed(Failure failure) const;
     void try_case(const AnyCase& one);
-    void expect_case(AnyCase& one);
-    [[noreturn]] void report_smallest(Failure failure, AnyCase& counterexample);
+    void expect_case(AnyCase& one, Progress& progress);
+    [[nodiscard]] Failure on_smallest(Failure failure, AnyCase& counterexample);
+
+    [[nodiscard]] std::optional<Failure> failure_on(const AnyCase& one);
+    // Tries `one`, where `earlier` was the latest input. Makes a remark if it fails only because of that.
+    [[nodiscard]] bool passes_after(const AnyCase& earlier, const AnyCase& one);
+    void alternate_with_neighbours(const AnyCase& one);
 
     // Hands each trial's result to `observe` until it returns false, `trials` are done, or the budget is used up.
     void sample(const AnyCall& call, Seed seed, std::uint64_t trials, const Observer& observe);
@@ -167,6 +196,7 @@ private:
     void decide_counts(const AnyCall& call, const std::function<std::vector<Count>(probe::Reader&)>& count);
 
     probe::Client& client_;
+    bool keeps_state_;
     std::string key_;
     std::uint64_t seeds_given_ = 0;
     Rng rng_;

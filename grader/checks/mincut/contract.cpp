@@ -32,7 +32,7 @@ void contraction_follows_its_seed(Trial& trial) {
     // On a plain ring every pair of edges is equally likely to be left as the cut.
     constexpr int runs = 12;
     trial.expect_seeded(call_of<mincut::contract>(plain_ring(12)), runs, std::pow(12 * 11 / 2, -runs),
-                        test_of_run("contract", plain_ring(12), "cut"));
+                        test_of_run("contract", plain_ring(12)) + "\nreturn cut;");
 }
 
 const Check seeded_check{
@@ -46,10 +46,11 @@ const Check seeded_check{
     .run = contraction_follows_its_seed};
 
 // Each cut of a small graph comes up with its exact probability. Cuts are numbered by the side without the last vertex.
-void expect_exact_distribution(Trial& trial, const Multigraph& shape, std::string_view name, double detect) {
+void expect_exact_distribution(Trial& trial, const Multigraph& shape, std::string_view name, double detect,
+                               std::string_view hint = "") {
     const Multigraph graph = renamed(shape, trial.rng());
     const std::size_t n = graph.vertex_count;
-    std::vector<Rate> rates;
+    Events<Cut> events;
     for (std::uint64_t mask = 1; mask < std::uint64_t{1} << (n - 1); ++mask) {
         std::vector<Vertex> members;
         for (Vertex vertex = 0; vertex < n; ++vertex) {
@@ -58,25 +59,19 @@ void expect_exact_distribution(Trial& trial, const Multigraph& shape, std::strin
         const std::vector<bool> side = side_of(mask, n);
         std::vector<bool> other_side = side;
         other_side.flip();
-        rates.push_back({.event = fmt::format("One run on {} cut off the vertices {}", name, literal(members)),
-                         .chance = exactly(contraction_rate(graph, side)),
-                         .detect = detect,
-                         .test = test_of_run(
-                             "contract", graph,
-                             fmt::format("cut.side == std::vector<bool>{} ||\n       cut.side == std::vector<bool>{}",
-                                         literal(side), literal(other_side))),
-                         .among = fmt::format("The vertices that were cut off from vertex {}", n - 1),
-                         .outcome = literal(members),
-                         .picture = picture_of(graph, side, "That cut")});
+        events.add({.event = fmt::format("One run on {} cut off the vertices {}", name, literal(members)),
+                    .chance = exactly(contraction_rate(graph, side)),
+                    .detect = detect,
+                    .hint = hint,
+                    .test = test_of_run("contract", graph),
+                    .among = fmt::format("The vertices that were cut off from vertex {}", n - 1),
+                    .outcome = literal(members),
+                    .picture = picture_of(graph, side, "That cut")},
+                   Expression{[=](const Cut& cut) { return cut.side == side || cut.side == other_side; },
+                              fmt::format("cut.side == std::vector<bool>{} ||\n       cut.side == std::vector<bool>{}",
+                                          literal(side), literal(other_side))});
     }
-    trial.expect_rates(call_of<mincut::contract>(graph), rates, [&](const Cut& cut, Tally& tally) {
-        verify(graph, cut);
-        std::size_t mask = 0;
-        for (Vertex vertex = 0; vertex + 1 < n; ++vertex) {
-            mask |= std::size_t{cut.side[vertex] != cut.side[n - 1]} << vertex;
-        }
-        tally.count(mask - 1);
-    });
+    expect_of_cuts<mincut::contract>(trial, graph, events);
 }
 
 void picks_edges_uniformly(Trial& trial) {
@@ -87,8 +82,11 @@ void picks_edges_uniformly(Trial& trial) {
     expect_exact_distribution(trial, uneven_graph(rng), "a weighted 5-vertex graph", 0.025);
     // On a triangle the first choice decides the cut, so a bias in it shows undiluted.
     expect_exact_distribution(trial, triangle({{{1, 2}, {3, 4}, {5, 7}}}, rng), "a light triangle", 0.01);
-    expect_exact_distribution(trial, triangle({{{200, 255}, {1025, 1100}, {3400, 3644}}}, rng), "a heavy triangle",
-                              0.1);
+    // A number of 15 bits, modulo a total near 5,000, favours the first two edges by 0.037.
+    expect_exact_distribution(trial, triangle({{{1000, 1020}, {1760, 1770}, {2190, 2209}}}, rng), "a heavy triangle",
+                              0.03,
+                              "Light graphs look right and a heavy one does not. Look for a type or a number of random "
+                              "bits that is too small for the total weight. rng.below(total) is exact.");
 }
 
 const Check uniform_edge_check{

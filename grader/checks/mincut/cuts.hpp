@@ -27,9 +27,9 @@ inline Picture picture_of(const Multigraph& graph, std::vector<bool> side = {}, 
     return graph.vertex_count <= 12 ? Picture{caption, graph, side} : Picture{};
 }
 
-inline std::string test_of_run(std::string_view call, const Multigraph& graph, const std::string& result) {
-    return fmt::format("const Multigraph graph{};\nconst Cut cut = {}(graph, rng);\nreturn {};", literal(graph), call,
-                       result);
+// Declares the `cut` of one run.
+inline std::string test_of_run(std::string_view call, const Multigraph& graph) {
+    return fmt::format("const Multigraph graph{};\nconst Cut cut = {}(graph, rng);", literal(graph), call);
 }
 
 // Fails unless the cut's sides and weight certify it.
@@ -47,6 +47,20 @@ inline void verify(const Multigraph& graph, const Cut& cut) {
                   "weight."},
              "The cut claims weight {}, but the edges between its sides weigh {}.", cut.weight, weight);
     }
+}
+
+inline std::string_view edge_of(const Multigraph& graph) {
+    return graph.vertex_count == 2 ? "the graph has only two vertices"
+           : is_connected(graph)   ? ""
+                                   : "the graph is disconnected";
+}
+
+template <auto Algorithm>
+void expect_of_cuts(Trial& trial, const Multigraph& graph, const Events<Cut>& events) {
+    trial.expect_events(call_of<Algorithm>(graph), events, [&](const Cut& cut) -> const Cut& {
+        verify(graph, cut);
+        return cut;
+    });
 }
 
 // Every run returns a real cut, and a minimum one if the graph is disconnected or has at most `exact_up_to` vertices.
@@ -79,24 +93,26 @@ void expect_real_cuts(Trial& trial, std::string_view call, std::size_t most_vert
     trial.expect_all(runs, {.holds = holds,
                             .paste = paste,
                             .legal = [](const Run& run) { return is_legal(run.graph); },
-                            .picture = [](const Run& run) { return picture_of(run.graph); }});
+                            .picture = [](const Run& run) { return picture_of(run.graph); },
+                            .edge = [](const Run& run) { return edge_of(run.graph); }});
 }
 
 // `rate_of` is exact for any solution, because the task fixes the distribution of the cut.
 template <auto Algorithm>
 void expect_minimum_at_exact_rate(Trial& trial, std::string_view call, const Multigraph& graph, std::string_view name,
-                                  double (*rate_of)(const Multigraph&, const std::vector<bool>&), double detect) {
+                                  double (*rate_of)(const Multigraph&, const std::vector<bool>&), double detect,
+                                  std::string_view hint = "") {
     const Cut minimum = graph::exact_min_cut(graph);
-    trial.expect_rate(call_of<Algorithm>(graph),
-                      {.event = fmt::format("One run found the minimum cut of {}", name),
-                       .chance = exactly(rate_of(graph, minimum.side)),
-                       .detect = detect,
-                       .test = test_of_run(call, graph, fmt::format("cut.weight == {}", minimum.weight)),
-                       .picture = picture_of(graph, minimum.side, "The minimum cut")},
-                      [&](const Cut& cut) {
-                          verify(graph, cut);
-                          return cut.weight == minimum.weight;
-                      });
+    const Weight least = minimum.weight;
+    Events<Cut> events;
+    events.add({.event = fmt::format("One run found the minimum cut of {}", name),
+                .chance = exactly(rate_of(graph, minimum.side)),
+                .detect = detect,
+                .hint = hint,
+                .test = test_of_run(call, graph),
+                .picture = picture_of(graph, minimum.side, "The minimum cut")},
+               EXPRESSION(cut, cut.weight == least, least));
+    expect_of_cuts<Algorithm>(trial, graph, events);
 }
 
 }  // namespace coinflip::grader::mincut_checks

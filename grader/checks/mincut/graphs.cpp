@@ -1,6 +1,8 @@
 #include "checks/mincut/graphs.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 
 #include "checks/kit/inputs.hpp"
 
@@ -67,6 +69,18 @@ Multigraph heavy_clique_with_pendant(Rng& rng) {
     return graph;
 }
 
+Multigraph hub_with_heavy_tail(std::size_t vertex_count, Rng& rng) {
+    Multigraph graph{vertex_count, {}};
+    for (Vertex spoke = 1; spoke <= 4; ++spoke) {
+        graph.edges.insert(graph.edges.end(), {{0, spoke, 1}, {spoke, 5 + spoke % 2, 4}});
+    }
+    for (Vertex vertex = 6; vertex < vertex_count; ++vertex) {
+        graph.edges.push_back({vertex - 1, vertex, between(150, 200, rng)});
+    }
+    shuffle(graph.edges, rng);
+    return graph;
+}
+
 Multigraph shuffle_witness() { return {4, {{1, 3}, {0, 1}, {1, 3}, {0, 3}, {0, 1}, {1, 3}, {0, 2}, {0, 2}}}; }
 
 Multigraph uneven_graph(Rng& rng) {
@@ -121,6 +135,15 @@ std::vector<bool> side_of(std::uint64_t mask, std::size_t vertex_count) {
         side[vertex] = ((mask >> vertex) & 1) != 0;
     }
     return side;
+}
+
+bool is_connected(const Multigraph& graph) {
+    std::vector<Vertex> component(graph.vertex_count);
+    std::iota(component.begin(), component.end(), Vertex{0});
+    for (const Edge& edge : graph.edges) {
+        std::ranges::replace(component, Vertex{component[edge.u]}, Vertex{component[edge.v]});
+    }
+    return std::ranges::adjacent_find(component, std::not_equal_to()) == component.end();
 }
 
 bool is_legal(const Multigraph& graph) {

@@ -26,6 +26,11 @@ inline constexpr Weight most_weight = 4999;
 // few edges, or ignore weights, contract that edge far too often.
 [[nodiscard]] Multigraph heavy_clique_with_pendant(Rng& rng);
 
+// A hub with a unit edge to each of four vertices, which is the only minimum cut. Those four hang on a path of the
+// other vertices, whose edges are so heavy that a fair contraction nearly always takes them first. It has 7 vertices or
+// more.
+[[nodiscard]] Multigraph hub_with_heavy_tail(std::size_t vertex_count, Rng& rng);
+
 // Eight unit edges in an order that exposes an unfair shuffle.
 [[nodiscard]] Multigraph shuffle_witness();
 
@@ -46,6 +51,8 @@ inline constexpr Weight most_weight = 4999;
 
 // The side that the bits of `mask` name, for up to 64 vertices.
 [[nodiscard]] std::vector<bool> side_of(std::uint64_t mask, std::size_t vertex_count);
+
+[[nodiscard]] bool is_connected(const Multigraph& graph);
 
 // Whether the task allows this graph.
 [[nodiscard]] bool is_legal(const Multigraph& graph);

@@ -29,12 +29,13 @@ struct Path {
         return cut;
     }
 
+    // Two vertices have only the one cut.
     [[nodiscard]] std::vector<Cut> heavier_cuts() const {
         std::vector<Cut> cuts;
         for (std::size_t edge = 1; edge + 1 < vertex_count; ++edge) {
             cuts.push_back(cut_at(edge));
         }
-        return cuts;
+        return cuts.empty() ? std::vector{cut_at(0)} : cuts;
     }
 };
 
@@ -72,6 +73,10 @@ void repeats_and_keeps_the_best(Trial& trial) {
             const std::vector<std::uint64_t> first_draws = expect_lucky_run_kept(trial, path, runs, lucky);
             draws.insert(draws.end(), first_draws.begin(), first_draws.end());
         }
+    }
+    // The promise holds where the answer is plain too: with two vertices, joined or not.
+    for (const Path& path : {Path{2, 7, 0.01}, Path{2, 0, 0.01}}) {
+        (void)expect_lucky_run_kept(trial, path, runs_for(path), 0);
     }
     const Cut only{1, {false, true}};
     trial.expect_seeded(call_of<repeat_scripted>(Multigraph{2, {{0, 1}}}, 0.1, only, 0U, std::vector{only}), 1, 0x1p-63,

@@ -42,8 +42,12 @@ void counts_runs(Trial& trial) {
         return fmt::format("const auto runs = runs_needed({}, {});\nCHECK(runs >= {:.0f});\nCHECK(runs <= {:.0f});",
                            goal.vertex_count, goal.failure, least, most);
     };
-    trial.expect_all(goals, {holds, paste, [](const Goal& goal) { return goal.vertex_count >= 2; },
-                             [](const Goal& goal) { return goal.vertex_count > 50; }});
+    trial.expect_all(goals,
+                     {.holds = holds,
+                      .paste = paste,
+                      .legal = [](const Goal& goal) { return goal.vertex_count >= 2; },
+                      .large = [](const Goal& goal) { return goal.vertex_count > 50; },
+                      .edge = [](const Goal& goal) { return goal.vertex_count == 2 ? "n is 2, so N is 1" : ""; }});
 }
 
 Workload one_count(std::size_t n, Rng& /*rng*/) { return {call_of<mincut::runs_needed>(n, 0.01)}; }

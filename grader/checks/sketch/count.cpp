@@ -40,7 +40,7 @@ std::vector<Addition> assorted_additions(Rng& rng) {
 void raises_exactly_its_counters(Trial& trial) {
     const auto holds = [&](const Addition& addition) {
         const auto& [before, stream] = addition;
-        expect_table(trial.call<add_all>(before.table(), stream), add_all(before.table(), stream),
+        expect_table(before.table(), trial.call<add_all>(before.table(), stream), add_all(before.table(), stream),
                      stream.size() == 1 ? fmt::format("adding {} for the key {}", stream[0].amount, stream[0].key)
                                         : fmt::format("{} calls of add", stream.size()));
     };
@@ -56,7 +56,11 @@ void raises_exactly_its_counters(Trial& trial) {
         return std::ranges::any_of(addition.stream, [](const Update& update) { return update.amount > 1000; });
     };
     trial.expect_all(assorted_additions(trial.rng()),
-                     {holds, paste, [](const Addition& addition) { return addition.before.legal(); }, large});
+                     {.holds = holds,
+                      .paste = paste,
+                      .legal = [](const Addition& addition) { return addition.before.legal(); },
+                      .large = large,
+                      .edge = [](const Addition& addition) { return addition.before.edge(); }});
 }
 
 Workload many_additions(std::size_t n, Rng& rng) {

@@ -155,8 +155,7 @@ Workload few_changes(std::size_t n, Rng& rng) {
 }
 
 constexpr std::string_view repeat_hint =
-    "The values are sorted, so there is no need to read, sort or copy them all to learn that a key changes nothing. "
-    "The task's O(log k) passes as O(1) here.";
+    "The values are sorted, so there is no need to read, sort or copy them all to learn that a key changes nothing.";
 
 const Cost full_repeat_cost{.function = "observe",
                             .size = "values in a full sketch, none of which changes",
@@ -164,7 +163,8 @@ const Cost full_repeat_cost{.function = "observe",
                             .hint = repeat_hint,
                             .workload = repeats_when_full,
                             .least = 16,
-                            .most = 4096};
+                            .most = 4096,
+                            .logarithm = true};
 
 const Cost roomy_repeat_cost{.function = "observe",
                              .size = "values in a half-full sketch, none of which changes",
@@ -172,7 +172,8 @@ const Cost roomy_repeat_cost{.function = "observe",
                              .hint = repeat_hint,
                              .workload = repeats_with_room,
                              .least = 16,
-                             .most = 4096};
+                             .most = 4096,
+                             .logarithm = true};
 
 const Cost change_cost{.function = "observe",
                        .size = "values",

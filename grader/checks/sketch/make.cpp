@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "checks/kit/literal.hpp"
+#include "checks/kit/scripted_source.hpp"
 #include "checks/kit/trial.hpp"
 #include "checks/sketch/tables.hpp"
 
@@ -66,7 +67,7 @@ bool is_usable(const Shape& shape) { return shape.width > 0 && shape.depth > 0; 
 void starts_at_zero(Trial& trial) {
     const Seed seed = trial.seed();
     const auto holds = [&](const Shape& shape) {
-        const CountMin table = trial.call_seeded<make_recorded>(seed, shape).table;
+        const CountMin table = trial.call_seeded<make_recorded>(seed, shape, false).table;
         if (table.rows.size() != shape.depth) {
             fail("Asked for {}, make_count_min returned a row count of {}.", describe(shape), table.rows.size());
         }
@@ -87,7 +88,7 @@ void starts_at_zero(Trial& trial) {
     trial.expect_all(assorted_shapes(), {holds, paste, is_usable});
 }
 
-Workload one_wide_table(std::size_t n, Rng& /*rng*/) { return {call_of<make_recorded>(Shape{n, 2})}; }
+Workload one_wide_table(std::size_t n, Rng& /*rng*/) { return {call_of<make_recorded>(Shape{n, 2}, false)}; }
 
 const Cost make_cost{.function = "make_count_min",
                      .size = "counters in a row",
@@ -105,10 +106,12 @@ const Check empty_table_check{
 
 void keeps_separate_draws(Trial& trial) {
     const Seed seed = trial.seed();
+    bool repeats = false;
     const auto holds = [&](const Shape& shape) {
-        const Made made = trial.call_seeded<make_recorded>(seed, shape);
+        const Made made = trial.call_seeded<make_recorded>(seed, shape, repeats);
         if (made.drawn.size() != shape.depth) {
-            fail("For {}, the number of draws from the source was {}; it must be d.", describe(shape),
+            fail(Hint{repeats ? repeated_draw_hint : ""},
+                 "For {}, the number of draws from the source was {}; it must be d.", describe(shape),
                  made.drawn.size());
         }
         for (const HashFunction& function : made.drawn) {
@@ -123,6 +126,8 @@ void keeps_separate_draws(Trial& trial) {
     };
     const auto paste = [](const Shape& shape) { return fmt::format("check_draws({});", literal(shape)); };
     trial.expect_all(assorted_shapes(), {holds, paste, is_usable});
+    repeats = true;
+    trial.expect_all(std::vector{Shape{8, 3}}, {holds, [](const Shape&) { return ""; }, is_usable});
 }
 
 const Check separate_draws_check{

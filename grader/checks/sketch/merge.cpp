@@ -53,7 +53,8 @@ void adds_counter_to_counter(Trial& trial) {
             fail(Hint{"Only the functions decide whether two sketches can be merged."},
                  "merge_into refused to merge {} with {}.", describe(total), other);
         }
-        expect_table(seen.total, merge_or_refuse(total, merger.part()).total, fmt::format("a merge with {}", other));
+        expect_table(total, seen.total, merge_or_refuse(total, merger.part()).total,
+                     fmt::format("a merge with {}", other));
     };
     const auto paste = [](const Merger& merger) {
         const CountMin total = merger.total.table();
@@ -64,9 +65,14 @@ void adds_counter_to_counter(Trial& trial) {
             literal(total), literal(merge_or_refuse(total, part).total.rows),
             part ? fmt::format("CountMin{{total.functions, {}}}", literal(part->rows)) : "total");
     };
-    trial.expect_all(assorted_mergers(trial.rng()), {.holds = holds, .paste = paste, .legal = [](const Merger& merger) {
-                                                         return merger.total.legal();
-                                                     }});
+    trial.expect_all(assorted_mergers(trial.rng()), {.holds = holds,
+                                                     .paste = paste,
+                                                     .legal = [](const Merger& merger) { return merger.total.legal(); },
+                                                     .edge =
+                                                         [](const Merger& merger) {
+                                                             return merger.more ? merger.total.edge()
+                                                                                : "a sketch is merged into itself";
+                                                         }});
 }
 
 Workload one_merge(std::size_t n, Rng& rng) {

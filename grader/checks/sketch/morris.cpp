@@ -67,23 +67,21 @@ double chance_of_rise(unsigned exponent) { return std::ldexp(1.0, -static_cast<i
 // The task fixes each tick's chance and makes ticks independent, so each exponent's count of rises is binomial.
 template <class Claim>
 void expect_rises(Trial& trial, unsigned first, unsigned last, Claim claim_at) {
-    std::vector<Rate> rates;
+    Events<Rises> events;
     for (unsigned x = first; x <= last; ++x) {
-        Rate& rate = rates.emplace_back(claim_at(x));
+        Rate rate = claim_at(x);
         rate.event = fmt::format("One tick raised X from {} to {}", x, x + 1);
-        rate.test = fmt::format("return exponent_after(1, {{{}}}, rng) == {};", x, x + 1);
+        rate.test = fmt::format("const unsigned exponent = exponent_after(1, {{{}}}, rng);", x);
+        events.add(rate, EXPRESSION(exponent, exponent == x + 1, x),
+                   [x](const Rises& rises) { return x + (rises.rose >> x) % 2; });
     }
-    trial.expect_rates(call_of<tick_each>(first, last), rates, [&](const Rises& rises, Tally& tally) {
+    trial.expect_events(call_of<tick_each>(first, last), events, [&](const Rises& rises) {
         if (rises.strayed != 0) {
             fail(Hint{"A tick either adds 1 to the exponent or leaves it alone."},
                  "One tick took X from {0} to neither {0} nor {1}.", std::countr_zero(rises.strayed),
                  std::countr_zero(rises.strayed) + 1);
         }
-        for (unsigned x = first; x <= last; ++x) {
-            if ((rises.rose >> x) % 2 == 1) {
-                tally.count(x - first);
-            }
-        }
+        return rises;
     });
 }
 
@@ -174,21 +172,16 @@ const Check morris_bits_check{
 void has_the_exact_distribution(Trial& trial) {
     const std::uint64_t ticks = between(5, 9, trial.rng());
     const std::vector<double> chances = sketch::exponent_chances(ticks);
-    std::vector<Rate> rates;
-    for (std::size_t x = 0; x < chances.size(); ++x) {
-        rates.push_back({.event = fmt::format("After {} ticks, X was {}", ticks, x),
-                         .chance = exactly(chances[x]),
-                         .detect = 0.02,
-                         .test = fmt::format("return exponent_after({}, {{}}, rng) == {};", ticks, x),
-                         .among = fmt::format("X after {} ticks", ticks),
-                         .outcome = std::to_string(x)});
+    Distribution<unsigned> claim{
+        .of = fmt::format("X after {} ticks", ticks),
+        .detect = 0.02,
+        .test = fmt::format("const unsigned exponent = exponent_after({}, {{}}, rng);", ticks)};
+    for (unsigned x = 0; x < chances.size(); ++x) {
+        claim.chances.emplace_back(x, chances[x]);
     }
-    trial.expect_rates(call_of<tick_often>(ticks), rates, [&](unsigned exponent, Tally& tally) {
-        if (exponent > ticks) {
-            fail("After {} ticks, X was {}; each tick may raise it only by 1.", ticks, exponent);
-        }
-        tally.count(exponent);
-    });
+    Events<unsigned> events;
+    events.add_outcomes(claim, EXPRESSION(exponent, exponent));
+    trial.expect_events(call_of<tick_often>(ticks), events);
 }
 
 const Check morris_distribution_check{

@@ -74,8 +74,8 @@ unsigned tick_often(std::uint64_t ticks, Rng& rng) {
     return counter.exponent;
 }
 
-Made make_recorded(Shape shape, Rng& rng) {
-    ScriptedSource source({}, rng);
+Made make_recorded(Shape shape, bool repeats, Rng& rng) {
+    ScriptedSource source(equal_draws(repeats ? shape.depth : 0, rng), rng);
     CountMin table = sketch::make_count_min(shape, source);
     return {std::move(table), source.drawn()};
 }

@@ -52,8 +52,8 @@ struct Merged {
 // The exponent of a new counter after so many ticks.
 [[nodiscard]] unsigned tick_often(std::uint64_t ticks, Rng& rng);
 
-// Calls make_count_min with a source that records its draws.
-[[nodiscard]] Made make_recorded(Shape shape, Rng& rng);
+// Calls make_count_min with a source that records its draws. If it `repeats`, they are all one function.
+[[nodiscard]] Made make_recorded(Shape shape, bool repeats, Rng& rng);
 
 [[nodiscard]] CountMin add_all(CountMin table, const Stream& stream);
 

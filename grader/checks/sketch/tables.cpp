@@ -6,6 +6,21 @@
 #include "checks/kit/trial.hpp"
 
 namespace coinflip::grader::sketch_checks {
+namespace {
+
+std::string_view hint_on_counter(std::uint64_t before, std::uint64_t seen, const CountMin& expected,
+                                 std::uint64_t right) {
+    const auto has_full_counter = [](const auto& row) { return std::ranges::count(row, sketch::top_count) > 0; };
+    if (seen == before && std::ranges::any_of(expected.rows, has_full_counter)) {
+        return "This counter was left as it was. A counter that would pass top_count becomes top_count, and all the "
+               "others must still be raised. Look for a return, a break or a continue at a full counter.";
+    }
+    return right == sketch::top_count ? "A sum of unsigned numbers wraps round, and is then small. Find out whether it "
+                                        "would pass top_count before you trust it."
+                                      : "";
+}
+
+}  // namespace
 
 std::string describe(const Shape& shape) {
     return fmt::format("a sketch with w = {} and d = {}", shape.width, shape.depth);
@@ -21,7 +36,7 @@ CountMin Filled::table() const {
     return add_all(std::move(empty), stream);
 }
 
-Filled unused_table(Shape shape, Rng& rng) { return {shape.width, make_recorded(shape, rng).drawn, {}}; }
+Filled unused_table(Shape shape, Rng& rng) { return {shape.width, make_recorded(shape, false, rng).drawn, {}}; }
 
 std::vector<Shape> assorted_shapes() {
     std::vector<Shape> shapes;
@@ -54,7 +69,7 @@ Stream random_stream(std::size_t length, std::uint64_t most, Rng& rng) {
     return stream;
 }
 
-void expect_table(const CountMin& seen, const CountMin& expected, std::string_view action) {
+void expect_table(const CountMin& before, const CountMin& seen, const CountMin& expected, std::string_view action) {
     const auto same_length = [](const auto& one, const auto& other) { return one.size() == other.size(); };
     if (seen.functions != expected.functions || !std::ranges::equal(seen.rows, expected.rows, same_length)) {
         fail(Hint{"Only counters may change."}, "After {}, {} has another shape or other functions.", action,
@@ -66,10 +81,7 @@ void expect_table(const CountMin& seen, const CountMin& expected, std::string_vi
             if (seen.rows[i][j] == right) {
                 continue;
             }
-            constexpr std::string_view at_the_top =
-                "A sum of unsigned numbers wraps round, and is then small. Find out whether it would pass top_count "
-                "before you trust it.";
-            fail(Hint{right == sketch::top_count ? at_the_top : ""},
+            fail(Hint{hint_on_counter(before.rows[i][j], seen.rows[i][j], expected, right)},
                  "After {}, rows[{}][{}] of {} is {}; it must be {}.", action, i, j, describe(expected),
                  seen.rows[i][j], right);
         }

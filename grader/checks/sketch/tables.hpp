@@ -22,6 +22,7 @@ struct Filled {
     Stream stream;
 
     [[nodiscard]] bool legal() const { return width > 0 && !functions.empty(); }
+    [[nodiscard]] std::string_view edge() const { return width == 1 ? "a row has only one counter" : ""; }
     [[nodiscard]] CountMin table() const;
 };
 
@@ -40,8 +41,8 @@ struct Filled {
 // Awkward keys, some of them repeated, with amounts from 0 to `most`.
 [[nodiscard]] Stream random_stream(std::size_t length, std::uint64_t most, Rng& rng);
 
-// Fails unless the two are equal. `action` is what was done, such as "adding 3 to the key 7".
-void expect_table(const CountMin& seen, const CountMin& expected, std::string_view action);
+// Fails unless `seen` is as expected. `action` is what was done, such as "adding 3 to the key 7".
+void expect_table(const CountMin& before, const CountMin& seen, const CountMin& expected, std::string_view action);
 
 inline constexpr std::string_view copy_hint =
     "Look for a pass over a whole row, or a copy of one: a parameter without &, or a variable declared with plain "

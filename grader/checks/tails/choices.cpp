@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
@@ -29,9 +30,9 @@ struct Size {
         return fmt::format("throw_with_choices({}, {}, {})", balls, bins, choices);
     }
 
-    [[nodiscard]] std::string test(const std::string& rest) const {
-        return fmt::format("const Numbers loads = throw_with_choices({}, {}, {}, rng);\n{}", balls, bins, choices,
-                           rest);
+    [[nodiscard]] std::string test(const std::string& rest = "") const {
+        return fmt::format("const Numbers loads = throw_with_choices({}, {}, {}, rng);{}{}", balls, bins, choices,
+                           rest.empty() ? "" : "\n", rest);
     }
 
     void verify(const Numbers& loads) const {
@@ -69,8 +70,11 @@ void places_every_ball(Trial& trial) {
         return each.test(
             fmt::format("CHECK(loads.size() == {});\nCHECK(sum(loads) == {});", each.size.bins, each.size.balls));
     };
-    trial.expect_all(throws, {[&](const Throw& each) { (void)each.loads(trial); }, paste,
-                              [](const Throw& each) { return each.size.bins > 0 && each.size.choices > 0; }});
+    trial.expect_all(throws,
+                     {.holds = [&](const Throw& each) { (void)each.loads(trial); },
+                      .paste = paste,
+                      .legal = [](const Throw& each) { return each.size.bins > 0 && each.size.choices > 0; },
+                      .edge = [](const Throw& each) { return edge_of_throw(each.size.balls, each.size.bins); }});
 
     // Fixed loads can add up too, and must earn nothing. Given loads occupy at most 15 of the 300 bins. To repeat them,
     // each ball needs one of those among its two choices, which has probability at most 0.1.
@@ -114,41 +118,41 @@ const Check throw_count_check{
     .run = places_every_ball,
     .costs = {balls_cost, choices_cost}};
 
+constexpr std::string_view many_choices_hint =
+    "One and two choices look right, and more do not. Every choice needs a draw of its own, and is not computed from "
+    "the "
+    "others as in double hashing. Each must be compared with the best so far.";
+
 void expect_every_bin(Trial& trial, std::size_t bins) {
     const Size size{1, bins, 1};
-    std::vector<Rate> rates;
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-        rates.push_back({.event = fmt::format("{} put its ball in bin {}", size.name(), bin),
-                         .chance = exactly(1 / static_cast<double>(bins)),
-                         .detect = 0.02,
-                         .hint = "A single choice is uniform among all the bins. Return the loads in the bins' order.",
-                         .test = size.test(fmt::format("return loads.at({}) == 1;", bin)),
-                         .among = "The bin that " + size.name() + " put its ball in",
-                         .outcome = std::to_string(bin)});
-    }
-    trial.expect_rates(size.call(), rates, [&](const Numbers& loads, Tally& tally) {
+    std::vector<std::ptrdiff_t> numbers(bins);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    Events<Numbers> events;
+    events.add_outcomes(
+        Distribution<std::ptrdiff_t>{
+            "The bin that " + size.name() + " put its ball in", equally_likely(numbers), 0.02,
+            "A single choice is uniform among all the bins. Return the loads in the bins' order.", size.test()},
+        EXPRESSION(loads, std::find(loads.begin(), loads.end(), 1U) - loads.begin()));
+    trial.expect_events(size.call(), events, [&](const Numbers& loads) -> const Numbers& {
         size.verify(loads);
-        tally.count(static_cast<std::size_t>(std::ranges::find(loads, 1U) - loads.begin()));
+        return loads;
     });
 }
 
 // Every way to share out the balls has a positive chance, so any loads that add up are among the outcomes.
 void expect_sorted_loads(Trial& trial, const Size& size, double detect) {
-    std::vector<Numbers> outcomes;
-    std::vector<Rate> rates;
-    for (const auto& [loads, chance] : tails::chances_of_sorted_loads(size.balls, size.bins, size.choices)) {
-        outcomes.push_back(loads);
-        rates.push_back({.event = fmt::format("The sorted loads from {} were {}", size.name(), literal(loads)),
-                         .chance = exactly(chance),
-                         .detect = detect,
-                         .test = size.test(fmt::format("return sorted(loads) == Numbers{};", literal(loads))),
-                         .among = "The sorted loads from " + size.name(),
-                         .outcome = literal(loads)});
-    }
-    trial.expect_rates(size.call(), rates, [&](Numbers loads, Tally& tally) {
+    const auto chances = tails::chances_of_sorted_loads(size.balls, size.bins, size.choices);
+    Events<Numbers> events;
+    events.add_outcomes(Distribution<Numbers>{"The sorted list of loads from " + size.name(),
+                                              {chances.begin(), chances.end()},
+                                              detect,
+                                              size.choices > 2 ? many_choices_hint : "",
+                                              size.test("const Numbers in_order = sorted(loads);")},
+                        EXPRESSION(in_order, in_order));
+    trial.expect_events(size.call(), events, [&](Numbers loads) {
         size.verify(loads);
         std::ranges::sort(loads, std::greater<>());
-        tally.count(static_cast<std::size_t>(std::ranges::lower_bound(outcomes, loads) - outcomes.begin()));
+        return loads;
     });
 }
 
@@ -166,7 +170,7 @@ void expect_all_apart(Trial& trial, const Size& size, double detect) {
                       {.event = fmt::format("{} gave each ball a bin of its own", size.name()),
                        .chance = exactly(chance),
                        .detect = detect,
-                       .hint = "Every one of a ball's choices is a fresh draw, however many there are.",
+                       .hint = many_choices_hint,
                        .test = size.test("return sorted(loads).at(0) == 1;")},
                       [&](const Numbers& loads) {
                           size.verify(loads);
@@ -180,9 +184,9 @@ void follows_the_distribution(Trial& trial) {
     expect_sorted_loads(trial, {between(2, 4, rng), 2, 2}, 0.01);
     expect_sorted_loads(trial, {between(4, 6, rng), 3, 2}, 0.02);
     expect_sorted_loads(trial, {between(3, 4, rng), between(3, 4, rng), 1}, 0.02);
+    expect_sorted_loads(trial, {between(7, 9, rng), 8, 2}, 0.04);
     expect_sorted_loads(trial, {between(4, 5, rng), between(4, 5, rng), 3}, 0.02);
     expect_sorted_loads(trial, {3 * between(1, 2, rng), 3, between(4, 5, rng)}, 0.03);
-    expect_sorted_loads(trial, {between(7, 9, rng), 8, 2}, 0.04);
     const std::size_t bins = between(40, 44, rng);
     expect_all_apart(trial, {bins, bins, most_choices}, 0.12);
 }
@@ -191,8 +195,9 @@ const Check throw_distribution_check{
     .id = "tails.throw-distribution",
     .title = "Each ball joins the emptiest of its independent, uniform choices",
     .hint =
-        "Loads that are too even come from choices that are kept apart, or computed from each other. Loads that are "
-        "too uneven come from taking a fuller bin, or from using too few of the choices.",
+        "Each choice is a fresh draw among all the bins, and may repeat another. Look for choices that are kept apart "
+        "or "
+        "computed from each other, for a choice that is not compared, and for a ball that joins the fuller bin.",
     .section = "The power of two choices",
     .decisions = 8,
     .run = follows_the_distribution};

@@ -45,9 +45,11 @@ void plans_the_groups(Trial& trial) {
         return fmt::format("const Groups groups = {};\n{}\n{}", demand.name(), demand.count().test("groups.count"),
                            demand.size().test("groups.size"));
     };
-    trial.expect_all(demands, {.holds = holds, .paste = paste, .large = [](const Demand& each) {
-                                   return each.size().most > 10'000;
-                               }});
+    trial.expect_all(demands,
+                     {.holds = holds,
+                      .paste = paste,
+                      .large = [](const Demand& each) { return each.size().most > 10'000; },
+                      .edge = [](const Demand& each) { return each.variance == 0 ? "the variance is 0" : ""; }});
 }
 
 Workload one_plan(std::size_t n, Rng& /*rng*/) {
@@ -156,7 +158,10 @@ void takes_the_median(Trial& trial) {
                            least, most);
     };
     const auto legal = [](const Sample& sample) { return sample.groups >= 1 && sample.groups <= sample.values.size(); };
-    trial.expect_all(samples_in_groups(trial.rng()), {holds, paste, legal});
+    trial.expect_all(samples_in_groups(trial.rng()),
+                     {.holds = holds, .paste = paste, .legal = legal, .edge = [](const Sample& sample) {
+                          return sample.groups == 1 ? "there is only one group" : "";
+                      }});
 }
 
 Workload many_groups(std::size_t n, Rng& rng) {
@@ -178,14 +183,16 @@ const Cost many_groups_cost{.function = "median_of_means",
                             .size = "values in groups of two",
                             .power = 1,
                             .hint = "Read each value once, and let the standard library put the means in order.",
-                            .workload = many_groups};
+                            .workload = many_groups,
+                            .logarithm = true};
 
 const Cost ordered_groups_cost{
     .function = "median_of_means",
     .size = "groups whose means are in order and often equal",
     .power = 1,
     .hint = "A fixed pivot is slow on such means. Let the standard library put them in order.",
-    .workload = ordered_groups};
+    .workload = ordered_groups,
+    .logarithm = true};
 
 const Cost few_groups_cost{.function = "median_of_means",
                            .size = "values in three groups",

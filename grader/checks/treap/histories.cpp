@@ -135,7 +135,11 @@ void expect_histories(Trial& trial, const std::vector<History>& histories, Aim a
     };
     const auto legal = [&](const History& history) { return history.start.legal() && keeps_to(aim, history); };
     const auto picture = [](const History& history) { return picture_of(history.start.built()); };
-    trial.expect_all(histories, {.holds = holds, .paste = paste_whole, .legal = legal, .picture = picture});
+    trial.expect_all(
+        histories,
+        {.holds = holds, .paste = paste_whole, .legal = legal, .picture = picture, .edge = [](const History& history) {
+             return history.start.entries.empty() && history.moves.size() < 2 ? "the treap is empty" : "";
+         }});
 }
 
 std::vector<History> histories_of(Kind kind, Aim aim, Priorities priorities, Rng& rng) {

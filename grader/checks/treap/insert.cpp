@@ -82,20 +82,17 @@ void expect_stored(const std::vector<Priority>& priorities, std::size_t count) {
 void draws_whole_words(Trial& trial) {
     // The bits of a uniform word are fair coins.
     const Key key = trial.rng().below(1000);
-    std::vector<Rate> rates;
+    Events<Priority> events;
     for (int bit = 63; bit >= 0; --bit) {
-        rates.push_back({.event = fmt::format("In the priority of key {}, the bit worth 2^{} was set", key, bit),
-                         .chance = exactly(0.5),
-                         .detect = 0.05,
-                         .test = fmt::format("return (priority_drawn({}, rng) >> {} & 1) == 1;", key, bit)});
+        events.add({.event = fmt::format("In the priority of key {}, the bit worth 2^{} was set", key, bit),
+                    .chance = exactly(0.5),
+                    .detect = 0.05,
+                    .test = fmt::format("const Priority priority = priority_drawn({}, rng);", key)},
+                   EXPRESSION(priority, (priority >> bit) % 2 == 1, bit));
     }
-    trial.expect_rates(call_of<lone_priorities>(key, 1U), rates, [](const std::vector<Priority>& seen, Tally& tally) {
+    trial.expect_events(call_of<lone_priorities>(key, 1U), events, [](const std::vector<Priority>& seen) {
         expect_stored(seen, 1);
-        for (std::size_t event = 0; event < 64; ++event) {
-            if ((seen[0] << event) >> 63 == 1) {
-                tally.count(event);
-            }
-        }
+        return seen[0];
     });
 
     // A few bits can be spread so that each of the 64 is fair. Of the 2^27 pairs here, each agrees with chance 2^-64.
@@ -130,29 +127,26 @@ void expect_five_shapes(Trial& trial, const std::vector<Key>& arriving) {
     std::ranges::sort(keys);
     const auto [a, b, c] = std::array{keys[0], keys[1], keys[2]};
     const std::vector<std::vector<Key>> shapes{{a, b, c}, {a, c, b}, {b, a, c}, {c, a, b}, {c, b, a}};
-    std::vector<Rate> rates;
+    Events<std::vector<Key>> events;
     for (const std::vector<Key>& shape : shapes) {
         const bool balanced = shape[0] == b;
         const std::string words = balanced ? fmt::format("{} above {} and {}", b, a, c)
                                            : fmt::format("the path {}, {}, {}", shape[0], shape[1], shape[2]);
-        rates.push_back(
-            {.event = fmt::format("Inserting the keys {} gave {}", literal(arriving), words),
-             .chance = exactly(balanced ? 1.0 / 3 : 1.0 / 6),
-             .detect = 0.05,
-             .test = fmt::format("return shape_after({}, rng) == Keys{};", literal(arriving), literal(shape)),
-             .among = "The shape, from the root down",
-             .outcome = words});
+        events.add({.event = fmt::format("Inserting the keys {} gave {}", literal(arriving), words),
+                    .chance = exactly(balanced ? 1.0 / 3 : 1.0 / 6),
+                    .detect = 0.05,
+                    .test = fmt::format("const Keys top_down = shape_after({}, rng);", literal(arriving)),
+                    .among = "The shape, from the root down",
+                    .outcome = words},
+                   EXPRESSION(top_down, top_down == std::vector<Key>(shape), shape));
     }
     History history{.priorities = Priorities::drawn};
     for (const Key key : arriving) {
         history.moves.push_back({{Step::Kind::insert, key}});
     }
     const Expected expected = expected_of(history);
-    trial.expect_rates(call_of<play>(Treap{}, history.moves, history.priorities), rates,
-                       [&](const Observed& seen, Tally& tally) {
-                           const auto shape = std::ranges::find(shapes, verify_history(history, expected, seen));
-                           tally.count(static_cast<std::size_t>(shape - shapes.begin()));
-                       });
+    trial.expect_events(call_of<play>(Treap{}, history.moves, history.priorities), events,
+                        [&](const Observed& seen) { return verify_history(history, expected, seen); });
 }
 
 void makes_random_shapes(Trial& trial) {

@@ -93,10 +93,12 @@ Item repeated_select(const Items& items, std::size_t times, Rng& rng) {
 }
 
 Items early_pivots(const Items& items, std::size_t rank, std::size_t rounds, Rng& rng) {
-    return pivots_until(rounds, items, rank, rng);
+    // Code that is stopped has no chance to write back a copy of its generator, so each call gets one of its own.
+    Rng own(rng());
+    return pivots_until(rounds, items, rank, own);
 }
 
-Items pivot_below(std::size_t n, Rng& rng) { return pivots_until(1, counted_up_to(n), n / 2, rng); }
+Items pivot_below(std::size_t n, Rng& rng) { return early_pivots(counted_up_to(n), n / 2, 1, rng); }
 
 std::uint64_t draw_after_select(std::size_t n, Rng& rng) {
     (void)pivots_until(n + 1, counted_up_to(n), 0, rng);

@@ -74,7 +74,9 @@ void makes_three_parts(Trial& trial) {
     const auto paste = [](const Around& input) {
         return fmt::format("check_partition({}, {});", literal(input.items), literal(input.pivot));
     };
-    trial.expect_all(inputs, {holds, paste});
+    trial.expect_all(inputs, {.holds = holds, .paste = paste, .edge = [](const Around& input) {
+                                  return input.items.size() < 2 ? "there are fewer than two items" : "";
+                              }});
     expect_no_sort(trial);
 }
 

@@ -86,7 +86,11 @@ void keeps_the_right_part(Trial& trial) {
         return fmt::format("Rng rng({});\ncheck_select({}, {}, rng);", literal(query.seed), literal(query.items),
                            query.rank);
     };
-    trial.expect_all(queries, {holds, paste, [](const Query& query) { return query.rank < query.items.size(); }});
+    trial.expect_all(
+        queries, {.holds = holds,
+                  .paste = paste,
+                  .legal = [](const Query& query) { return query.rank < query.items.size(); },
+                  .edge = [](const Query& query) { return query.items.size() == 1 ? "there is only one item" : ""; }});
 }
 
 // One selection can take several times its mean, which would look like growth. The mean of this many cannot.
@@ -159,23 +163,20 @@ std::size_t place_of_pivot(std::span<const Item> candidates, const Items& pivots
 // The task makes each position equally likely, so a value's chance is its share of the list.
 void expect_first_pivots(Trial& trial, const Items& items, double detect) {
     const std::size_t rank = trial.rng().below(items.size());
-    Items values;
-    std::vector<Rate> rates;
-    for (const Item item : items) {
-        if (std::ranges::count(values, item) == 0) {
-            values.push_back(item);
-            rates.push_back(
-                {.event = fmt::format("For rank {} of {}, the first pivot was {}", rank, literal(items), item),
-                 .chance =
-                     exactly(static_cast<double>(std::ranges::count(items, item)) / static_cast<double>(items.size())),
-                 .detect = detect,
-                 .test = fmt::format("return pivots_of({}, {}, 1, rng).at(0) == {};", literal(items), rank, item),
-                 .among = "The first pivot, in the order of the list",
-                 .outcome = literal(item)});
+    Distribution<Item> claim{
+        .of = fmt::format("For rank {} of {}, the first pivot", rank, literal(items)),
+        .detect = detect,
+        .test = fmt::format("const Item pivot = pivots_of({}, {}, 1, rng).at(0);", literal(items), rank)};
+    for (auto item = items.begin(); item != items.end(); ++item) {
+        if (std::find(items.begin(), item, *item) == item) {
+            claim.chances.emplace_back(
+                *item, static_cast<double>(std::ranges::count(items, *item)) / static_cast<double>(items.size()));
         }
     }
-    trial.expect_rates(call_of<early_pivots>(items, rank, 1U), rates,
-                       [&](const Items& pivots, Tally& tally) { tally.count(place_of_pivot(values, pivots, 0)); });
+    Events<Item> events;
+    events.add_outcomes(claim, EXPRESSION(pivot, pivot));
+    trial.expect_events(call_of<early_pivots>(items, rank, 1U), events,
+                        [&](const Items& pivots) { return items[place_of_pivot(items, pivots, 0)]; });
 }
 
 void draws_the_first_pivot_uniformly(Trial& trial) {
@@ -220,23 +221,23 @@ void expect_independent_second_pivot(Trial& trial) {
     const auto left_by = [&](std::size_t first) {
         return first > rank ? std::span(all).first(first) : std::span(all).subspan(first + 1);
     };
-    std::vector<Rate> rates;
-    std::vector<std::size_t> first_event(n);
-    for (std::size_t first = 0; first < n; ++first) {
-        first_event[first] = rates.size();
-        for (const Item second : first == rank ? std::span<const Item>() : left_by(first)) {
-            rates.push_back({.event = fmt::format("For rank {} of {}, the pivots were {} and then {}", rank,
-                                                  literal(items), all[first], second),
-                             .chance = exactly(1 / static_cast<double>(n * left_by(first).size())),
-                             .detect = 0.02,
-                             .test = fmt::format("return pivots_of({}, {}, 2, rng) == Items{{{}, {}}};", literal(items),
-                                                 rank, all[first], second)});
+    Events<Items> events;
+    for (std::size_t place = 0; place < n; ++place) {
+        const Item first = all[place];
+        for (const Item second : place == rank ? std::span<const Item>() : left_by(place)) {
+            events.add({.event = fmt::format("For rank {} of {}, the pivots were {} and then {}", rank, literal(items),
+                                             first, second),
+                        .chance = exactly(1 / static_cast<double>(n * left_by(place).size())),
+                        .detect = 0.02,
+                        .test = fmt::format("const Items pivots = pivots_of({}, {}, 2, rng);", literal(items), rank)},
+                       EXPRESSION(pivots, pivots.at(0) == first && pivots.back() == second, first, second));
         }
     }
-    trial.expect_rates(call_of<early_pivots>(items, rank, 2U), rates, [&](const Items& pivots, Tally& tally) {
+    trial.expect_events(call_of<early_pivots>(items, rank, 2U), events, [&](const Items& pivots) -> const Items& {
         if (const std::size_t first = place_of_pivot(all, pivots, 0); first != rank) {
-            tally.count(first_event[first] + place_of_pivot(left_by(first), pivots, 1));
+            place_of_pivot(left_by(first), pivots, 1);
         }
+        return pivots;
     });
 }
 
@@ -245,23 +246,20 @@ void expect_independent_second_pivot(Trial& trial) {
 void expect_pivots_to_the_end(Trial& trial) {
     const Items items = few_items(between(12, 20, trial.rng()), trial.rng());
     const Items all = in_order(items);
-    std::vector<Rate> rates;
+    Events<Items> events;
     for (std::size_t rank = 1; rank < all.size(); ++rank) {
-        rates.push_back(
-            {.event = fmt::format("On the way to the smallest of {}, some pivot was {}", literal(items), all[rank]),
-             .chance = exactly(1 / static_cast<double>(rank + 1)),
-             .detect = 0.05,
-             .test = fmt::format("const Items pivots = pivots_of({}, 0, {}, rng);\n"
-                                 "return std::count(pivots.begin(), pivots.end(), {}U) > 0;",
-                                 literal(items), all.size(), all[rank])});
+        const Item item = all[rank];
+        events.add({.event = fmt::format("On the way to the smallest of {}, some pivot was {}", literal(items), item),
+                    .chance = exactly(1 / static_cast<double>(rank + 1)),
+                    .detect = 0.05,
+                    .test = fmt::format("const Items pivots = pivots_of({}, 0, {}, rng);", literal(items), all.size())},
+                   EXPRESSION(pivots, std::count(pivots.begin(), pivots.end(), Item{item}) > 0, item));
     }
-    trial.expect_rates(call_of<early_pivots>(items, 0U, all.size()), rates, [&](const Items& pivots, Tally& tally) {
+    trial.expect_events(call_of<early_pivots>(items, 0U, all.size()), events, [&](const Items& pivots) -> const Items& {
         for (std::size_t round = 0, left = all.size(); left > 1; ++round) {
             left = place_of_pivot(std::span(all).first(left), pivots, round);
-            if (left > 0) {
-                tally.count(left - 1);
-            }
         }
+        return pivots;
     });
 }
 

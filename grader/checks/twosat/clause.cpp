@@ -47,19 +47,24 @@ void finds_unsatisfied_clauses(Trial& trial) {
                   "CHECK(!is_true(clause.first, values));\nCHECK(!is_true(clause.second, values));"
                 : "CHECK(!found.has_value());");
     };
-    trial.expect_all(instances, {holds, paste, [](const Instance& instance) { return is_legal(instance.formula); }});
+    trial.expect_all(instances, {.holds = holds,
+                                 .paste = paste,
+                                 .legal = [](const Instance& instance) { return is_legal(instance.formula); },
+                                 .edge = [](const Instance& instance) { return edge_of(instance.formula); }});
 }
 
 Workload one_scan(std::size_t n, Rng& rng) {
-    const Assignment values = random_assignment(20, rng);
+    const Assignment values = random_assignment(variables_for_each_clause * n, rng);
     return {call_of<twosat::unsatisfied_clause>(planted(values, n, rng), values)};
 }
 
-const Cost scan_cost{.function = "unsatisfied_clause",
-                     .size = "clauses",
-                     .power = 1,
-                     .hint = "Look for a copy of the formula for each clause: a parameter without &.",
-                     .workload = one_scan};
+const Cost scan_cost{
+    .function = "unsatisfied_clause",
+    .size = "clauses and 4n variables",
+    .power = 1,
+    .hint = "Look for a copy of the formula or of the assignment for each clause: a parameter without &.",
+    .workload = one_scan,
+    .most = 16384};
 
 const Check unsatisfied_clause_check{
     .id = "twosat.unsatisfied-clause",

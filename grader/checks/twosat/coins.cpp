@@ -1,35 +1,45 @@
 #include "checks/twosat/coins.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 
 #include "checks/kit/literal.hpp"
-#include "checks/twosat/event_marker.hpp"
 #include "checks/twosat/replay.hpp"
 #include "checks/twosat/spelling.hpp"
 
 namespace coinflip::grader::twosat_checks {
 namespace {
 
-// Ways to name one literal of the clause before the coin is tossed. Following a habit is therefore a fair coin too.
+// As in public_tests.cpp. Each member names one literal of the clause before the coin is tossed, so it is a fair coin
+// too.
+struct Toss {
+    bool first = false;
+    bool smaller = false;
+    bool negated = false;
+    bool forward = false;
+    bool undid = false;
+};
+
 struct Habit {
     std::string_view words;
-    std::string_view member;  // Of a Toss in public_tests.cpp.
+    std::string_view name;
+    bool Toss::*member;
 };
 
 constexpr std::array<Habit, 5> habits{
-    {{"took the clause's first literal", "first"},
-     {"flipped the variable with the smaller number", "smaller"},
-     {"took a negated literal (the first literal, if the signs were equal)", "negated"},
-     {"broke the next clause of the formula", "forward"},
-     {"undid the flip before", "undid"}}};
+    {{"took the clause's first literal", "first", &Toss::first},
+     {"flipped the variable with the smaller number", "smaller", &Toss::smaller},
+     {"took a negated literal (the first literal, if the signs were equal)", "negated", &Toss::negated},
+     {"broke the next clause of the formula", "forward", &Toss::forward},
+     {"undid the flip before", "undid", &Toss::undid}}};
 
 // More steps than one random word can supply.
 constexpr std::size_t steps_seen_singly = 71;
 constexpr std::array<std::size_t, 4> coin_gaps{1, 2, 32, 64};
 
-// For each step, whether it followed each habit.
-using Coins = std::vector<std::array<bool, habits.size()>>;
+using Coins = std::vector<Toss>;
 
 Coins coins_of(const Track& track, const Trace& trace) {
     if (trace.flips.size() < track.steps) {
@@ -68,75 +78,77 @@ Coins coins_of(const Track& track, const Trace& trace) {
 // majority each. Single steps and pairs expose coins that are used twice or run out.
 void expect_fair_coins(Trial& trial, const Track& track, double detect) {
     const std::size_t singles = std::min(track.steps, steps_seen_singly);
-    std::vector<Rate> rates;
+    Events<Coins> events;
     const std::string walk = fmt::format("{}const Assignment start{};\nconst auto tosses = tosses_of(formula, start, ",
                                          declaration_of(track.from.formula), literal(track.from.assignment()));
-    const auto add = [&](const std::string& event, std::size_t steps, const std::string& result,
-                         std::string_view hint) {
-        rates.push_back({fmt::format("On {}, {}", track.name, event), exactly(0.5), detect, hint,
-                         fmt::format("{}{}, rng);\n{}", walk, steps + 1, result)});
+    const auto fair = [&](const std::string& event, std::size_t steps, std::string_view hint,
+                          const std::string& more = "") {
+        return Rate{fmt::format("On {}, {}", track.name, event), exactly(0.5), detect, hint,
+                    fmt::format("{}{}, rng);{}", walk, steps + 1, more)};
     };
+    const std::size_t half = track.steps / 4;
     for (const Habit& habit : habits) {
-        for (const int start : {0, 1}) {
-            add(fmt::format("most of the {} {} steps {}", track.steps / 2, start == 0 ? "odd" : "even", habit.words),
-                track.steps,
-                fmt::format("int count = 0;\nfor (int step = {}; step < {}; step += 2) count += "
-                            "tosses.at(step).{};\nreturn count > {};",
-                            start, track.steps, habit.member, track.steps / 4),
-                "The coin leans to one side. It must be exactly fair, whatever the order, the signs and the earlier "
-                "flips. If you compare a draw with a limit, count the values on each side of it.");
+        for (const std::size_t start : {0U, 1U}) {
+            const auto count_of = [=](const Coins& tosses) {
+                std::size_t count = 0;
+                for (std::size_t step = start; step < tosses.size(); step += 2) {
+                    count += tosses[step].*habit.member ? 1U : 0U;
+                }
+                return count;
+            };
+            events.add(
+                fair(fmt::format("most of the {} {} steps {}", track.steps / 2, start == 0 ? "odd" : "even",
+                                 habit.words),
+                     track.steps,
+                     "The coin leans to one side. It must be exactly fair, whatever the order, the signs and the "
+                     "earlier "
+                     "flips. If you compare a draw with a limit, count the values on each side of it.",
+                     fmt::format(
+                         "\nint count = 0;\nfor (int step = {}; step < {}; step += 2) count += tosses.at(step).{};",
+                         start, track.steps, habit.name)),
+                EXPRESSION(count, count > half, half), count_of);
         }
     }
-    constexpr std::string_view fresh_hint =
-        "Each step needs a fresh coin from the generator itself. One draw holds only 64 bits.";
     for (std::size_t step = 0; step < singles; ++step) {
-        add(fmt::format("step {} {}", step + 1, habits[0].words), step + 1,
-            fmt::format("return tosses.at({}).first;", step), "");
+        events.add(fair(fmt::format("step {} {}", step + 1, habits[0].words), step + 1, ""),
+                   EXPRESSION(tosses, tosses.at(step).first, step));
     }
     for (const std::size_t gap : coin_gaps) {
-        for (std::size_t step = gap; step < singles; ++step) {
-            add(fmt::format("steps {} and {} agreed on first or second literal", step + 1 - gap, step + 1), step + 1,
-                fmt::format("return tosses.at({}).first == tosses.at({}).first;", step - gap, step), fresh_hint);
+        for (std::size_t earlier = 0, step = gap; step < singles; ++earlier, ++step) {
+            events.add(
+                fair(fmt::format("steps {} and {} agreed on first or second literal", earlier + 1, step + 1), step + 1,
+                     "Each step needs a fresh coin from the generator itself. One draw holds only 64 bits."),
+                EXPRESSION(tosses, tosses.at(earlier).first == tosses.at(step).first, earlier, step));
         }
     }
-    const auto mark = [&](const Trace& trace, Tally& tally) {
-        const Coins coins = coins_of(track, trace);
-        EventMarker marker(tally);
-        for (std::size_t habit = 0; habit < habits.size(); ++habit) {
-            for (const std::size_t start : {0U, 1U}) {
-                std::size_t followed = 0;
-                for (std::size_t step = start; step < track.steps; step += 2) {
-                    followed += coins[step][habit] ? 1U : 0U;
-                }
-                marker.next(followed > track.steps / 4);
-            }
-        }
-        for (std::size_t step = 0; step < singles; ++step) {
-            marker.next(coins[step][0]);
-        }
-        for (const std::size_t gap : coin_gaps) {
-            for (std::size_t step = gap; step < singles; ++step) {
-                marker.next(coins[step][0] == coins[step - gap][0]);
-            }
-        }
-    };
     // A walk that ends one flip early still shows all its coins.
-    trial.expect_rates(call_of<traced_walk>(track.from.formula, track.from.assignment(), track.steps + 1), rates, mark);
+    trial.expect_events(call_of<traced_walk>(track.from.formula, track.from.assignment(), track.steps + 1), events,
+                        [&](const Trace& trace) { return coins_of(track, trace); });
 }
 
-void expect_fair_first_flip(Trial& trial, const Formula& formula) {
+void expect_fair_first_flip(Trial& trial, const Formula& formula, const std::vector<std::vector<Variable>>& halves,
+                            std::string_view hint) {
     const Assignment start(formula.variable_count);
-    trial.expect_rate(call_of<traced_walk>(formula, start, std::uint64_t{2}),
-                      {.event = fmt::format("On {}, from all false, the first flip was of x0", in_words(formula)),
-                       .chance = exactly(0.5),
-                       .detect = 0.05,
-                       .hint = "The coin must not care which flip repairs or breaks more clauses.",
-                       .test = fmt::format("{}return flips_of(formula, Assignment({}), 2, rng).at(0) == 0;",
-                                           declaration_of(formula), start.size())},
-                      [&](const Trace& trace) {
-                          expect_legal_flips(formula, start, trace);
-                          return !trace.flips.empty() && trace.flips[0] == 0;
-                      });
+    Events<Variable> events;
+    for (const std::vector<Variable>& half : halves) {
+        std::uint64_t bits = 0;
+        for (const Variable variable : half) {
+            bits |= std::uint64_t{1} << variable;
+        }
+        events.add({fmt::format("On {}, from all false, the first flip was of x{}", in_words(formula),
+                                fmt::join(half, " or x")),
+                    exactly(0.5), 0.05, hint,
+                    fmt::format("{}const Variable flipped = flips_of(formula, Assignment({}), 2, rng).at(0);",
+                                declaration_of(formula), start.size())},
+                   EXPRESSION(flipped, (bits >> flipped) % 2 == 1, bits));
+    }
+    trial.expect_events(call_of<traced_walk>(formula, start, std::uint64_t{2}), events, [&](const Trace& trace) {
+        expect_legal_flips(formula, start, trace);
+        if (trace.flips.empty()) {
+            fail("On {}, from all false, the walk made no flip.", in_words(formula));
+        }
+        return trace.flips[0];
+    });
 }
 
 }  // namespace coinflip::grader::twosat_checks

@@ -17,8 +17,9 @@ struct Track {
 // One decision: on this track the steps are independent fair coins.
 void expect_fair_coins(Trial& trial, const Track& track, double detect);
 
-// One decision. From "all false", every unsatisfied clause must name variable 0 and one other. Whichever the walk
-// takes, its first flip is of variable 0 with probability exactly 1/2.
-void expect_fair_first_flip(Trial& trial, const Formula& formula);
+// One decision. Each of the `halves` must hold just one variable of every clause that "all false" does not satisfy.
+// Whichever clause the walk takes, its first flip is then in that half with probability exactly 1/2.
+void expect_fair_first_flip(Trial& trial, const Formula& formula, const std::vector<std::vector<Variable>>& halves,
+                            std::string_view hint);
 
 }  // namespace coinflip::grader::twosat_checks

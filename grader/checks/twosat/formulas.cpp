@@ -26,6 +26,13 @@ bool is_legal(const Formula& formula) {
     });
 }
 
+std::string_view edge_of(const Formula& formula) {
+    const auto names_one = [](const Clause& clause) { return clause.first.variable == clause.second.variable; };
+    return formula.clauses.empty()                           ? "there are no clauses"
+           : std::ranges::any_of(formula.clauses, names_one) ? "a clause names one variable twice"
+                                                             : "";
+}
+
 Assignment random_assignment(std::size_t variable_count, Rng& rng) {
     Assignment assignment(variable_count);
     std::generate(assignment.begin(), assignment.end(), [&] { return rng.coin(); });

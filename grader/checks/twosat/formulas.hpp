@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 #include <vector>
 
 #include "coinflip/support/formula.hpp"
@@ -19,6 +20,12 @@ struct Instance {
 };
 
 [[nodiscard]] bool is_legal(const Formula& formula);
+
+// What makes it an edge case, or "".
+[[nodiscard]] std::string_view edge_of(const Formula& formula);
+
+// Where cost is measured. An assignment's bits are packed, so a copy of it shows only if there are very many.
+inline constexpr std::size_t variables_for_each_clause = 4;
 
 [[nodiscard]] Assignment random_assignment(std::size_t variable_count, Rng& rng);
 

@@ -1,11 +1,9 @@
 // Task 3: what the solver hands to its walk, and what it makes of the result.
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "checks/kit/literal.hpp"
 #include "checks/kit/trial.hpp"
-#include "checks/twosat/event_marker.hpp"
 #include "checks/twosat/formulas.hpp"
 #include "checks/twosat/operations.hpp"
 #include "checks/twosat/spelling.hpp"
@@ -14,7 +12,7 @@
 namespace coinflip::grader::twosat_checks {
 namespace {
 
-enum class Ending { early_success, success_at_last_flip, bad_luck, unsatisfiable };
+enum class Ending { no_clauses, early_success, success_at_last_flip, bad_luck, unsatisfiable };
 
 // A call of solve with a walk whose result the grader chooses.
 struct Script {
@@ -29,7 +27,7 @@ struct Script {
 
     [[nodiscard]] Formula formula() const {
         Formula result{k, {}};
-        if (k > 0) {
+        if (k > 0 && ending != Ending::no_clauses) {
             result.clauses.push_back({{k - 1, false}, {k - 1, false}});
         }
         if (ending == Ending::unsatisfiable) {
@@ -44,7 +42,8 @@ struct Script {
         if (k > 0) {
             assignment[k - 1] = succeeds();
         }
-        return {assignment, ending == Ending::early_success ? budget() / 2 : budget(), succeeds()};
+        const std::uint64_t flips = ending == Ending::early_success ? budget() / 2 : budget();
+        return {assignment, ending == Ending::no_clauses ? 0 : flips, succeeds()};
     }
 };
 
@@ -55,11 +54,12 @@ void expect_start_of_size(const Assignment& start, std::size_t k) {
 }
 
 void expect_faithful(const Script& script, const Handover& seen) {
-    // With no variables there is nothing to walk on, so the call may be left out.
-    if (seen.calls != 1 && (script.k > 0 || seen.calls > 1)) {
-        fail("solve called the given walk {} times; it must call it once.", seen.calls);
+    if (seen.calls != 1) {
+        fail(Hint{"Call the run that you are given exactly once, even if the start satisfies the formula or there is "
+                  "nothing to satisfy."},
+             "solve called the given walk {} times; it must call it once.", seen.calls);
     }
-    if (seen.calls == 1 && !seen.same_formula) {
+    if (!seen.same_formula) {
         fail("solve handed the walk a formula other than its own.");
     }
     expect_start_of_size(seen.start, script.k);
@@ -81,8 +81,8 @@ void expect_faithful(const Script& script, const Handover& seen) {
 void hands_over_the_budget(Trial& trial) {
     std::vector<Script> scripts;
     const auto add = [&](std::size_t k, unsigned certainty) {
-        for (const Ending ending :
-             {Ending::early_success, Ending::success_at_last_flip, Ending::bad_luck, Ending::unsatisfiable}) {
+        for (const Ending ending : {Ending::early_success, Ending::success_at_last_flip, Ending::bad_luck,
+                                    Ending::unsatisfiable, Ending::no_clauses}) {
             if (const Script script{k, certainty, ending, trial.seed()}; script.is_possible()) {
                 scripts.push_back(script);
             }
@@ -106,7 +106,10 @@ void hands_over_the_budget(Trial& trial) {
                            declaration_of(script.formula()), literal(script.seed), script.certainty, script.budget(),
                            literal(script.end()));
     };
-    trial.expect_all(scripts, {holds, paste, &Script::is_possible});
+    trial.expect_all(scripts,
+                     {.holds = holds, .paste = paste, .legal = &Script::is_possible, .edge = [](const Script& script) {
+                          return script.formula().clauses.empty() ? "there are no clauses" : "";
+                      }});
 }
 
 Workload one_start(std::size_t n, Rng& /*rng*/) { return {call_of<drawn_start>(blocked_chain(n))}; }
@@ -127,9 +130,13 @@ const Check budget_check{
     .run = hands_over_the_budget,
     .costs = {solve_cost}};
 
-// `result` speaks of the `start` for blocked_chain(k), which public_tests.cpp calls dead_end(k).
+// Declares the `start` for blocked_chain(k), which public_tests.cpp calls dead_end(k).
+std::string test_on_chain(std::size_t k) {
+    return fmt::format("const Assignment start = start_of(dead_end({}), rng);", k);
+}
+
 std::string test_on_chain(std::size_t k, const std::string& result) {
-    return fmt::format("const Assignment start = start_of(dead_end({}), rng);\nreturn {};", k, result);
+    return fmt::format("{}\nreturn {};", test_on_chain(k), result);
 }
 
 void solver_follows_its_seed(Trial& trial) {
@@ -160,65 +167,52 @@ const Check seeded_start_check{
     .decisions = 2,
     .run = solver_follows_its_seed};
 
+void expect_of_starts(Trial& trial, std::size_t k, const Events<Assignment>& events) {
+    trial.expect_events(call_of<drawn_start>(blocked_chain(k)), events,
+                        [&](const Assignment& start) -> const Assignment& {
+                            expect_start_of_size(start, k);
+                            return start;
+                        });
+}
+
 // The task makes each of the 2^k starts equally likely.
 void expect_uniform_cells(Trial& trial, std::size_t k) {
-    std::vector<Rate> rates;
-    for (std::size_t cell = 0; cell < std::size_t{1} << k; ++cell) {
-        Assignment start(k);
+    std::vector<Assignment> starts(std::size_t{1} << k);
+    for (std::size_t cell = 0; cell < starts.size(); ++cell) {
         for (Variable variable = 0; variable < k; ++variable) {
-            start[variable] = ((cell >> variable) & 1) != 0;
+            starts[cell].push_back((cell >> variable) % 2 == 1);
         }
-        rates.push_back({fmt::format("For k = {}, the start was {}", k, literal(start)),
-                         exactly(std::ldexp(1.0, -static_cast<int>(k))), k == 1 ? 0.01 : 0.03, "",
-                         test_on_chain(k, "start == Assignment" + literal(start)),
-                         fmt::format("The starts for k = {}", k), literal(start)});
     }
-    trial.expect_rates(call_of<drawn_start>(blocked_chain(k)), rates, [&](const Assignment& start, Tally& tally) {
-        expect_start_of_size(start, k);
-        std::size_t cell = 0;
-        for (Variable variable = 0; variable < k; ++variable) {
-            cell |= std::size_t{start[variable]} << variable;
-        }
-        tally.count(cell);
-    });
+    Events<Assignment> events;
+    events.add_outcomes(Distribution<Assignment>{fmt::format("For k = {}, the start", k), equally_likely(starts),
+                                                 k == 1 ? 0.01 : 0.03, "", test_on_chain(k)},
+                        EXPRESSION(start, start));
+    expect_of_starts(trial, k, events);
 }
 
 // The values of a uniform start are independent fair coins, and k is odd, so each event has probability exactly 1/2.
 // The majority turns a common bias of 0.01 into one of 0.09.
 void expect_independent_values(Trial& trial) {
     const std::size_t k = 131 + 2 * trial.rng().below(10);
-    constexpr std::array<std::size_t, 4> gaps{1, 32, 63, 64};
-    std::vector<Rate> rates;
-    const auto add = [&](const std::string& event, const std::string& condition) {
-        rates.push_back(
-            {fmt::format("For k = {}, the start {}", k, event), exactly(0.5), 0.085, "", test_on_chain(k, condition)});
+    Events<Assignment> events;
+    const auto add = [&](const std::string& event, const auto& happened) {
+        events.add({fmt::format("For k = {}, the start {}", k, event), exactly(0.5), 0.085, "", test_on_chain(k)},
+                   happened);
     };
-    add("made most variables true", fmt::format("std::count(start.begin(), start.end(), true) > {}", k / 2));
-    add("made an odd number of variables true", "std::count(start.begin(), start.end(), true) % 2 == 1");
+    const auto half = static_cast<std::ptrdiff_t>(k / 2);
+    add("made most variables true", EXPRESSION(start, std::count(start.begin(), start.end(), true) > half, half));
+    add("made an odd number of variables true",
+        EXPRESSION(start, std::count(start.begin(), start.end(), true) % 2 == 1));
     for (Variable variable = 0; variable < k; ++variable) {
-        add(fmt::format("made variable {} true", variable), fmt::format("start.at({})", variable));
+        add(fmt::format("made variable {} true", variable), EXPRESSION(start, start.at(variable), variable));
     }
-    for (const std::size_t gap : gaps) {
-        for (Variable variable = gap; variable < k; ++variable) {
-            add(fmt::format("gave variables {} and {} the same value", variable - gap, variable),
-                fmt::format("start.at({}) == start.at({})", variable - gap, variable));
+    for (const std::size_t gap : {1U, 32U, 63U, 64U}) {
+        for (Variable one = 0, other = gap; other < k; ++one, ++other) {
+            add(fmt::format("gave variables {} and {} the same value", one, other),
+                EXPRESSION(start, start.at(one) == start.at(other), one, other));
         }
     }
-    trial.expect_rates(call_of<drawn_start>(blocked_chain(k)), rates, [&](const Assignment& start, Tally& tally) {
-        expect_start_of_size(start, k);
-        const auto true_count = static_cast<std::size_t>(std::count(start.begin(), start.end(), true));
-        EventMarker marker(tally);
-        marker.next(true_count > k / 2);
-        marker.next(true_count % 2 == 1);
-        for (const bool value : start) {
-            marker.next(value);
-        }
-        for (const std::size_t gap : gaps) {
-            for (Variable variable = gap; variable < k; ++variable) {
-                marker.next(start[variable] == start[variable - gap]);
-            }
-        }
-    });
+    expect_of_starts(trial, k, events);
 }
 
 constexpr std::size_t most_variables = 100'000;

@@ -26,6 +26,10 @@ bool is_short(const Walk& walk) {
            (walk.budget < longest_trace || std::ranges::all_of(walk.from.formula.clauses, positive));
 }
 
+std::string_view edge_of_walk(const Walk& walk) {
+    return walk.budget == 0 ? "the budget is 0" : edge_of(walk.from.formula);
+}
+
 std::string declarations(const Walk& walk) {
     return fmt::format("{}const Assignment start{};\nRng rng({});\n", declaration_of(walk.from.formula),
                        literal(walk.from.assignment()), literal(walk.seed));
@@ -54,24 +58,26 @@ void flips_are_legal(Trial& trial) {
             fail("The start leaves a clause unsatisfied and the budget is {}, but the walk made no flip.", walk.budget);
         }
     };
-    trial.expect_all(walks, {holds, paste_walk, is_short});
+    trial.expect_all(walks, {.holds = holds, .paste = paste_walk, .legal = is_short, .edge = edge_of_walk});
 }
 
 Workload one_walk(std::size_t n, Rng& /*rng*/) {
     Formula formula = square();
     formula.clauses.insert(formula.clauses.begin(), n - 4, {{0, false}, {0, true}});
-    return {call_of<traced_walk>(formula, Assignment(2), 16U)};
+    formula.variable_count = variables_for_each_clause * n;
+    return {call_of<traced_walk>(formula, Assignment(formula.variable_count), 4U)};
 }
 
 Workload one_long_walk(std::size_t n, Rng& /*rng*/) { return {call_of<traced_walk>(square(), Assignment(2), n)}; }
 
-const Cost walk_cost_in_clauses{
-    .function = "walk",
-    .size = "clauses",
-    .power = 1,
-    .hint = "A flip may scan the clauses once. Look for a scan, or a copy of the formula, for each clause.",
-    .workload = one_walk,
-    .most = 16384};
+const Cost walk_cost_in_clauses{.function = "walk",
+                                .size = "clauses and 4n variables",
+                                .power = 1,
+                                .hint =
+                                    "A flip may scan the clauses once. Look for a scan, or a copy of the formula or of "
+                                    "the assignment, for each clause.",
+                                .workload = one_walk,
+                                .most = 16384};
 
 const Cost walk_cost_in_flips{
     .function = "walk",
@@ -119,7 +125,7 @@ void stops_at_the_right_moment(Trial& trial) {
         const Trace trace = legal_trace(trial, walk);
         expect_proper_end(walk.from.formula, walk.budget, end_of(trace, walk.budget));
     };
-    trial.expect_all(walks, {holds, paste_walk, is_short});
+    trial.expect_all(walks, {.holds = holds, .paste = paste_walk, .legal = is_short, .edge = edge_of_walk});
 
     const auto holds_unobserved = [&](const Walk& walk) {
         expect_proper_end(walk.from.formula, walk.budget,
@@ -134,7 +140,8 @@ void stops_at_the_right_moment(Trial& trial) {
                    "CHECK((end.satisfied ? end.flips <= {0} : end.flips == {0}));",
                    literal(walk.budget));
     };
-    trial.expect_all(walks, {holds_unobserved, paste_unobserved, is_short});
+    trial.expect_all(walks,
+                     {.holds = holds_unobserved, .paste = paste_unobserved, .legal = is_short, .edge = edge_of_walk});
 }
 
 const Check stopping_check{
@@ -182,10 +189,26 @@ void picks_literals_fairly(Trial& trial) {
     for (std::uint64_t more = rng.below(5); more > 0; --more) {
         star.clauses.push_back({x0, {star.variable_count++, false}});
     }
-    expect_fair_first_flip(trial, star);
+    constexpr std::string_view greedy_hint = "The coin must not care which flip repairs or breaks more clauses.";
+    expect_fair_first_flip(trial, star, {{0}}, greedy_hint);
     const Variable last = between(2, 9, rng);
     expect_fair_first_flip(trial,
-                           {last + 1, {{negation(x0), negation(x0)}, {{1, false}, x0}, {negation(x0), {last, false}}}});
+                           {last + 1, {{negation(x0), negation(x0)}, {{1, false}, x0}, {negation(x0), {last, false}}}},
+                           {{0}}, greedy_hint);
+
+    // The coin is fair in each clause, and not only on average over the clauses.
+    for (const std::size_t count : {2U, 4U}) {
+        std::vector<std::vector<Variable>> halves(std::size_t{1} << (count - 1));
+        for (std::size_t seconds = 0; seconds < halves.size(); ++seconds) {
+            for (std::size_t clause = 0; clause < count; ++clause) {
+                halves[seconds].push_back(2 * clause + (seconds >> clause) % 2);
+            }
+        }
+        expect_fair_first_flip(
+            trial, separate_clauses(count).formula, halves,
+            "The coin must not depend on which clause was taken. If one random number chooses both the "
+            "clause and the literal, they are not independent. Draw twice.");
+    }
 }
 
 const Check fair_literal_check{
@@ -195,7 +218,7 @@ const Check fair_literal_check{
         "First settle on a clause, then toss a new coin. It must not care about order, signs, earlier flips "
         "or which flip looks better.",
     .section = "Why the coin must be fair",
-    .decisions = 5,
+    .decisions = 7,
     .run = picks_literals_fairly};
 
 }  // namespace

@@ -8,9 +8,11 @@
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
+#include <span>
 #include <sstream>
 
 #include "probe/inside/leaks.hpp"
+#include "probe/inside/loops.hpp"
 #include "probe/inside/meter.hpp"
 #include "probe/inside/prints.hpp"
 #include "probe/inside/sanitizer.hpp"
@@ -22,6 +24,31 @@ namespace {
 
 void report(std::string_view text) {
     [[maybe_unused]] const ssize_t count = ::write(STDERR_FILENO, text.data(), text.size());
+}
+
+// Ends the run with a report in the sanitizer's own form.
+[[noreturn]] void report_stack(std::string_view heading, std::span<void* const> frames) {
+    report(heading);
+    for (std::size_t index = 0; index < frames.size(); ++index) {
+        std::array<char, 64> line{};
+        std::snprintf(line.data(), line.size(), "    #%zu %p\n", index, frames[index]);
+        report(line.data());
+    }
+    ::_exit(1);
+}
+
+// Does nothing if there is no block, or if it has no such stack.
+void report_block(std::string_view heading, void* block, decltype(&__asan_get_alloc_stack) get_stack) {
+    std::array<void*, 24> frames{};
+    int thread = 0;
+    if (const std::size_t depth = block == nullptr ? 0 : get_stack(block, frames.data(), frames.size(), &thread)) {
+        report_stack(heading, {frames.data(), depth});
+    }
+}
+
+void report_stale_write() {
+    report_block("ERROR: AddressSanitizer: stale-write\n", coinflip::grader::probe::find_stale_write(),
+                 __asan_get_free_stack);
 }
 
 // The checked containers print their complaint just before they abort, so only the latest prints matter.
@@ -49,6 +76,7 @@ const char* __asan_default_options() {
 }
 
 void __asan_on_error() {
+    report_stale_write();  // A write that was lost is the likely cause of whatever went wrong after it.
     const std::size_t oldest = printed % latest_prints.size();
     report("Latest prints:\n");
     report({latest_prints.data() + oldest, printed > oldest ? latest_prints.size() - oldest : 0});
@@ -81,35 +109,40 @@ void declare_stack(const void* top) {
     __sanitizer_finish_switch_fiber(fake_stack, nullptr, nullptr);
 }
 
-// Ends the run with a report in the sanitizer's own form, unless there is no block or it has no such stack.
-void report_block(std::string_view heading, void* block, decltype(&__asan_get_alloc_stack) get_stack) {
-    std::array<void*, 24> frames{};
-    int thread = 0;
-    const std::size_t depth = block == nullptr ? 0 : get_stack(block, frames.data(), frames.size(), &thread);
-    if (depth == 0) {
-        return;
-    }
-    report(heading);
-    for (std::size_t index = 0; index < depth; ++index) {
-        std::array<char, 64> line{};
-        std::snprintf(line.data(), line.size(), "    #%zu %p\n", index, frames[index]);
-        report(line.data());
-    }
-    ::_exit(1);
+const Replay& replay() {
+    static const Replay read = [] {
+        std::ifstream file(replay_file, std::ios::binary);
+        std::ostringstream bytes;
+        bytes << file.rdbuf();
+        return Reader(bytes.view()).read<Replay>();
+    }();
+    return read;
 }
 
-// Enough for static initializers, which run before the replay is read.
+// Enough for static initializers, which run before the replay's own number counts.
 std::uint64_t pulses_left = 1000;
+bool watching_loop = false;
 
 }  // namespace
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the compiler chose this name.
-extern "C" void __sanitizer_cov_trace_pc() { charge(1); }
+extern "C" void __sanitizer_cov_trace_pc() {
+    if (watching_loop) [[unlikely]] {
+        note_block(__builtin_frame_address(0), __builtin_return_address(0));
+    }
+    charge(1);
+}
 
 void pulse() {
     read_meter();
-    if (--pulses_left == 0) {
-        ::_exit(0);
+    if (std::exchange(watching_loop, false)) {
+        report_stack("ERROR: AddressSanitizer: endless-loop\n", blocks_of_loop());
+    }
+    if (--pulses_left == 0 || replay().requests.empty()) {
+        if (!replay().names_loop) {
+            ::_exit(0);
+        }
+        watching_loop = true;
     }
 }
 
@@ -117,20 +150,16 @@ void serve(const Operations& operations) {
     declare_stack(__builtin_frame_address(0));
     divert_prints(keep_latest);  // While blocks are still noted, since its stream will lead to a buffer.
     excuse_allocations();
-    std::ifstream file(replay_file, std::ios::binary);
-    std::ostringstream bytes;
-    bytes << file.rdbuf();
-    const auto replay = Reader(bytes.view()).read<Replay>();
-    pulses_left = replay.pulses;
+    pulses_left = replay().pulses;
     Operations renamed = operations;
     for (std::size_t index = 0; index < renamed.size(); ++index) {
-        renamed[index].name = replay.names.at(index);
+        renamed[index].name = replay().names.at(index);
     }
-    for (const std::string& request : replay.requests) {
+    for (const std::string& request : replay().requests) {
         watch_allocations();
         // Refusing an input is part of some tasks. No other exception is, and an unwritten task throws one.
         const auto outcome = static_cast<Outcome>(answer(renamed, request).front());
-        report_block("ERROR: AddressSanitizer: stale-write\n", find_stale_write(), __asan_get_free_stack);
+        report_stale_write();
         if (outcome != Outcome::returned && outcome != Outcome::invalid_argument) {
             excuse_allocations();
         } else {

@@ -5,6 +5,7 @@
 #include <array>
 #include <utility>
 
+#include "probe/inside/draws.hpp"
 #include "probe/inside/meter.hpp"
 #include "probe/inside/prints.hpp"
 #include "sandbox/guest.hpp"
@@ -33,6 +34,12 @@ bool transfer_all(Transfer transfer, Byte* bytes, std::size_t count) {
 
 bool send(const void* bytes, std::size_t count) {
     return transfer_all(::write, static_cast<const char*>(bytes), count);
+}
+
+std::uint64_t seed_of(std::string_view request) {
+    Reader reader(request);
+    (void)reader.read<std::string>();
+    return reader.read<std::uint64_t>();
 }
 
 // Lets the first few kilobytes through.
@@ -72,8 +79,13 @@ void serve(const Operations& operations) {
         if (!transfer_all(::read, request.data(), request.size())) {
             return;
         }
+        watch_draws();
         const std::string reply = answer(operations, request);
+        // A call that takes no generator has the seed 0, which the submission may choose for one of its own.
+        const std::uint64_t seed = seed_of(request);
+        const bool reused_words = seed != 0 && reused_a_word(seed);
         Header header = read_counts();
+        header.reused_words = reused_words ? 1 : 0;
         header.length = reply.size();
         if (!send(&header, sizeof header) || !send(reply.data(), reply.size())) {
             return;

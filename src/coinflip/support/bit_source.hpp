@@ -5,6 +5,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <type_traits>
 
 namespace coinflip {
 
@@ -19,6 +20,11 @@ namespace coinflip {
     word = scramble_high(word);
     return word ^ (word >> 31);
 }
+
+#ifdef COINFLIP_NOTE_DRAWS
+/// Only in the grader's build: tells it where in its stream a draw is made, so that it sees a word that is used twice.
+void note_draw(std::uint64_t first_word_of_state, std::uint64_t second_word_of_state) noexcept;
+#endif
 
 /// A stream of random bits, by the `xoshiro256**` algorithm of Blackman and Vigna.
 ///
@@ -37,6 +43,11 @@ public:
     /// The next 64 bits.
     [[nodiscard]] constexpr std::uint64_t next() noexcept {
         auto& [a, b, c, d] = state_;
+#ifdef COINFLIP_NOTE_DRAWS
+        if (!std::is_constant_evaluated()) {
+            note_draw(a, b);
+        }
+#endif
         const std::uint64_t output = std::rotl(b * 5, 7) * 9;
         const std::uint64_t shifted = b << 17;
         c ^= a;

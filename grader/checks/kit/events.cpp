@@ -1,0 +1,43 @@
+#include "checks/kit/events.hpp"
+
+#include <cctype>
+#include <numeric>
+
+#include "base/text.hpp"
+
+namespace coinflip::grader {
+
+std::string with_literals(std::string_view code, std::string_view names, const std::vector<std::string>& values) {
+    const auto is_letter = [](char each) { return std::isalnum(static_cast<unsigned char>(each)) != 0 || each == '_'; };
+    std::string text(code);
+    for (const std::string& value : values) {
+        const std::string_view name = trim(names.substr(0, names.find(',')));
+        names.remove_prefix(std::min(names.find(','), names.size() - 1) + 1);
+        for (std::size_t at = text.find(name); at != std::string::npos; at = text.find(name, at + 1)) {
+            const bool starts = at == 0 || !(is_letter(text[at - 1]) || text[at - 1] == '.');
+            if (starts && !is_letter(text[at + name.size()])) {
+                text.replace(at, name.size(), value);
+            }
+        }
+    }
+    return text;
+}
+
+Chances<std::uint64_t> equally_likely_below(std::uint64_t count) {
+    std::vector<std::uint64_t> numbers(count);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    return equally_likely(numbers);
+}
+
+Rate rate_of_outcome(Rate common, const std::string& code, const std::string& outcome) {
+    common.among = common.event;
+    common.outcome = outcome;
+    common.event += " was " + outcome;
+    common.test +=
+        outcome.starts_with('{')
+            ? fmt::format("\nconst auto outcome = {};\nreturn outcome == decltype(outcome){};", code, outcome)
+            : fmt::format("\nreturn {} == {};", code, outcome);
+    return common;
+}
+
+}  // namespace coinflip::grader
