@@ -17,6 +17,8 @@ using Numbers = std::vector<std::uint64_t>;
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of uniform_below") {
     BitSource bits(1);
     const Verdict growth = grows_within({"A draw below n", 0},

@@ -19,6 +19,8 @@ Filter full(std::size_t words) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of shape_for") {
     const Verdict growth =
         grows_within({"Planning for n keys", 0}, [](std::size_t n) { return [n] { (void)shape_for(n, 0.01); }; });

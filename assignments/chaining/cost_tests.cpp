@@ -24,6 +24,8 @@ Table spread(std::size_t n) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of lookup") {
     const Verdict growth = grows_within({"A lookup among n keys", 0, 256, 65536}, [](std::size_t n) {
         return [table = spread(n)] { (void)lookup(table, ~Key{0}); };

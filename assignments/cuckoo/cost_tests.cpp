@@ -25,6 +25,8 @@ Table sparse(std::size_t n, HashSource& source) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of lookup") {
     Rng rng(1);
     RandomHashSource source(rng);

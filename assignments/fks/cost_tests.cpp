@@ -22,6 +22,8 @@ std::vector<Entry> numbered(std::size_t n) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of place") {
     Rng rng(1);
     RandomHashSource source(rng);

@@ -20,6 +20,8 @@ const std::map<std::size_t, std::uint64_t> prime_near{{256, 257}, {1024, 1021}, 
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of a Carter-Wegman function") {
     Rng rng(1);
     const Verdict growth = grows_within(

@@ -24,6 +24,8 @@ Multigraph band(std::size_t n, std::size_t reach) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of cut_weight") {
     const Verdict growth = grows_within({"Weighing a cut of n vertices and edges", 1, 64, 4096}, [](std::size_t n) {
         std::vector<bool> side(n);

@@ -26,6 +26,8 @@ Smallest around_seven(std::size_t k) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of tick") {
     Rng rng(1);
     const Verdict growth = grows_within({"A tick after n others", 0}, [&](std::size_t n) {

@@ -18,6 +18,8 @@ double error_for(std::size_t n) { return 1 / std::sqrt(static_cast<double>(n)); 
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of samples_needed") {
     const Verdict growth = grows_within(
         {"Planning for n samples", 0}, [](std::size_t n) { return [n] { (void)samples_needed(error_for(n), 0.25); }; });

@@ -33,6 +33,8 @@ Treap balanced(std::size_t n) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of partition") {
     for (const Item kinds : {1U, 3U}) {
         const Verdict growth = grows_within({"Partitioning n items", 1}, [kinds](std::size_t n) {

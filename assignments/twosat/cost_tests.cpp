@@ -22,6 +22,8 @@ Formula padded(std::size_t n) {
 
 }  // namespace
 
+TEST_SUITE_BEGIN("cost");  // So they run after the others.
+
 TEST_CASE("task 1: the cost of unsatisfied_clause") {
     const Verdict growth = grows_within({"Searching n clauses", 1, 64, 4096}, [](std::size_t n) {
         return [formula = padded(n)] { (void)unsatisfied_clause(formula, {true}); };

@@ -35,6 +35,7 @@ Json template_values(const Assignment& assignment) {
                 {"has_cost_tests", fs::exists(assignment.folder() / "cost_tests.cpp")},
                 {"has_scratch", fs::exists(assignment.folder() / "scratch.cpp")},
                 {"compiler", build::compiler_description()},
+                {"total_seconds", json_points(assignment.limits.total_seconds)},
                 {"memory_mib", assignment.limits.memory_bytes >> 20},
                 {"memory_deduction", json_points(assignment.memory.points)},
                 {"cost_deduction", json_points(assignment.cost.points)},

@@ -28,9 +28,16 @@ std::vector<std::string> functions_of(const Assignment& assignment, std::size_t 
 // function cannot be named in this way, and then the file does not build.
 std::string with_weak(const Assignment& assignment, const std::vector<std::string>& functions,
                       const std::string& source) {
-    std::string text = fmt::format("#include \"coinflip/{0}/{0}.hpp\"\nnamespace coinflip::{0} {{\n", assignment.id);
+    std::string text = fmt::format(R"(#include "coinflip/{0}/{0}.hpp"
+template <class F> struct coinflip_without_defaults;
+template <class R, class... P, bool N> struct coinflip_without_defaults<R(P...) noexcept(N)> {{
+    using type = R(P...) noexcept(N);
+}};
+namespace coinflip::{0} {{
+)",
+                                   assignment.id);
     for (const std::string& function : functions) {
-        text += fmt::format("[[gnu::weak]] decltype({0}) {0};\n", function);
+        text += fmt::format("[[gnu::weak]] coinflip_without_defaults<decltype({0})>::type {0};\n", function);
     }
     return text + "}\n#line 1\n" + source;
 }

@@ -228,6 +228,10 @@ private:
                                       foundation == nullptr ? "" : builds_on_note(*foundation),
                                       failure.hint.empty() ? scored.check.hint : failure.hint);
         }
+        // Nothing was seen but that the call did not end, so what the check is about may be the best clue.
+        if (failure.verdict == Verdict::timed_out && !failure.hint.empty() && (!cause || cause->hint.empty())) {
+            result.hint += fmt::format(" {}", scored.check.hint);
+        }
         point_to_lecture(result, assignment_, scored.check);
     }
 

@@ -113,6 +113,7 @@ std::string write(const Assignment& assignment, const Request& request) {
                       {"title", assignment.title},
                       {"title_json", json_line(assignment.title)},
                       {"platform", request.platform},
+                      {"is_built_elsewhere", request.platform == "prairielearn"},
                       {"uuid", question_uuid(assignment, secret)},
                       {"time_limit", seconds},
                       {"grader_seconds", seconds - spare_seconds}};

@@ -127,6 +127,10 @@ bool Client::has_overspent(std::size_t first) {
     return balance < 0;
 }
 
+bool Client::was_large(std::size_t number) {
+    return history_[number].steps >= large_steps && reference_steps(history_[number]) >= large_steps;
+}
+
 std::string Client::output() {
     std::string text = probe_ ? probe_->output() : output_;
     if (!exception_text_.empty()) {

@@ -71,6 +71,9 @@ public:
     // Whether the exchanges from number `first` on, each within its own budget, have used up what they get together.
     [[nodiscard]] bool has_overspent(std::size_t first);
 
+    // Whether the reference needs many steps for the exchange with this number.
+    [[nodiscard]] bool was_large(std::size_t number);
+
     // What the submission printed and threw, raw.
     [[nodiscard]] std::string output();
 

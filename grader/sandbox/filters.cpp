@@ -18,13 +18,19 @@
 namespace coinflip::grader::sandbox {
 namespace {
 
+// Some kernels, gVisor among them, can kill only the calling thread. That does as well: a guest has only one.
+std::uint32_t killing_action() {
+    constexpr unsigned level_with_kill_process = 3;
+    return ::seccomp_api_get() >= level_with_kill_process ? SCMP_ACT_KILL_PROCESS : SCMP_ACT_KILL;
+}
+
 class Rules {
 public:
     explicit Rules(std::uint32_t otherwise) : context_(::seccomp_init(otherwise), ::seccomp_release) {
         if (!context_) {
-            throw GraderError("cannot build a seccomp filter: this kernel lacks seccomp or is older than Linux 4.14");
+            throw GraderError("cannot build a seccomp filter: this kernel lacks seccomp");
         }
-        check(::seccomp_attr_set(context_.get(), SCMP_FLTATR_ACT_BADARCH, SCMP_ACT_KILL_PROCESS));
+        check(::seccomp_attr_set(context_.get(), SCMP_FLTATR_ACT_BADARCH, killing_action()));
     }
 
     // Calls that this architecture lacks are left out.
@@ -92,7 +98,7 @@ void refuse_files(Rules& rules) {
 }
 
 Filter make_guest_filter() {
-    Rules rules(SCMP_ACT_KILL_PROCESS);
+    Rules rules(killing_action());
     allow_computing(rules);
     rules.add(SCMP_ACT_ALLOW, {"mmap"});
     rules.add(SCMP_ACT_ALLOW, {"execve"}, {argument_is(3, exec_cookie())});

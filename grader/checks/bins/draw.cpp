@@ -245,7 +245,8 @@ const Check draw_uniform_check{
     .title = "Every number below the bound is equally likely",
     .hint =
         "Count the words that lead to each result: 2^64 words cannot be shared equally among 3 results, by a "
-        "remainder or by scaling. An int or a double holds fewer than 64 bits.",
+        "remainder or by scaling. Reject as often as it takes. An int or a double holds fewer than 64 bits, and so "
+        "does a mask with a gap.",
     .section = "A fair draw from raw bits",
     .decisions = 5,
     .run = draws_are_uniform};

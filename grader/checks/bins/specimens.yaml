@@ -250,3 +250,10 @@
   edits:
     - replace: "    return loads;\n"
       with: "    static bool odd = false;\n    if (odd) std::reverse(loads.begin(), loads.end());\n    odd = odd != (ball_count % 2 == 1);\n    return loads;\n"
+
+- name: balls-lambda-copies-source
+  wrong: throws its balls with a lambda that holds a copy of the source
+  caught_by: bins.throw-count
+  of_chance: true
+  says: [The generator was copied]
+  sample: balls-lambda-copies-source.cpp

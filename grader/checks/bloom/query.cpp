@@ -14,7 +14,9 @@ void reads_all_its_bits(Trial& trial) {
         const Filter filter = query.filter();
         const bool claimed = trial.call<bloom::may_contain>(filter, query.key);
         if (!claimed && query.cleared.empty()) {
-            fail("may_contain returned false for the key {} in {}, although all of the key's bits are set.", query.key,
+            fail(Hint{"Read each bit where insert sets it, and let two functions name the same bit. An int is too "
+                      "narrow to hold a 64-bit word or its mask."},
+                 "may_contain returned false for the key {} in {}, although all of the key's bits are set.", query.key,
                  describe(filter));
         }
         if (claimed && !query.cleared.empty()) {

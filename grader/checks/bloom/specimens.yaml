@@ -175,3 +175,21 @@
   edits:
     - replace: "(shape.bit_count - 1) / 64 + 1"
       with: "shape.bit_count / 64 + 1"
+
+- name: query-caches-positions
+  wrong: remembers the positions of the last key, for any filter of that shape
+  caught_by: bloom.query
+  says: [after a call on a similar one, "the static `spots` in may_contain"]
+  sample: query-caches-positions.cpp
+
+- name: right-on-a-mac
+  right: compiles as it stands only on macOS, where std::uint64_t is an unsigned long long
+  sample: right-on-a-mac.cpp
+
+- name: redraws-a-repeat
+  wrong: draws again when a function comes up twice
+  caught_by: bloom.separate-draws
+  says: [do not draw again]
+  edits:
+    - replace: "function = source.draw(shape.bit_count);"
+      with: "do function = source.draw(shape.bit_count); while (std::ranges::count(filter.functions, function) > 1);"

@@ -35,8 +35,9 @@ void expect_collisions(Trial& trial, const Search& search) {
              "{} called the function more than the {} times that the task allows.", tried, search.most_calls());
     }
     if (seen.keys.size() != search.count) {
-        fail(Hint{"Return exactly as many keys as were asked for, also when that is 0 or 1."}, "{} returned {}.", tried,
-             seen.keys.size());
+        fail(Hint{"Return exactly as many keys as were asked for, also when that is 0 or 1. If they are too few, count "
+                  "again how many keys you must try."},
+             "{} returned {}.", tried, seen.keys.size());
     }
     std::ranges::sort(seen.keys);
     if (const auto twice = std::ranges::adjacent_find(seen.keys); twice != seen.keys.end()) {

@@ -14,8 +14,8 @@ const Cost remove_cost{.function = "remove",
                        .size = "keys in the table",
                        .power = 0,
                        .hint =
-                           "Erasing from the middle of `nodes` renumbers every later node, and a copy of the table is "
-                           "as slow. discard_node moves only one.",
+                           "Erasing from the middle of `nodes` renumbers every later node, and a copy of the table or "
+                           "a shrink_to_fit is as slow. discard_node moves only one.",
                        .workload = many_removes};
 
 const Check remove_check{

@@ -112,7 +112,10 @@ void expect_rehashed(const Observed& seen, const std::vector<Entry>& entries, st
     const Table& table = seen.table;
     expect_holds(table, entries);
     if (table.slots.size() != slot_count) {
-        fail("With n = {} the table ends up with {} slots; it must be rehashed into {}.", entries.size(),
+        fail(Hint{"A table that is too full grows to slots_for(n + 1). One that only left an entry homeless keeps its "
+                  "number "
+                  "of slots, and rehash itself uses exactly the number that it is given."},
+             "With n = {} the table ends up with {} slots; it must be rehashed into {}.", entries.size(),
              table.slots.size(), slot_count);
     }
     for (std::size_t first = 0; first + 1 < seen.drawn.size(); first += 2) {

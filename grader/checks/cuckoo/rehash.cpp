@@ -95,9 +95,10 @@ const Check rehash_check{
     .costs = {rehash_cost}};
 
 void rehash_follows_its_source(Trial& trial) {
-    // The result lists the functions drawn, and two seeds agree on the first one with probability 2^-256.
+    // The first attempt fails, so what follows a failure is seen too. The result lists the functions drawn, and two
+    // seeds agree on the next one with probability 2^-256.
     const Table table = random_scene(400, 100, trial.rng()).table();
-    trial.expect_seeded(call_of<rehash_table>(table, 220U, std::nullopt, std::vector<HashFunction>{}), 4, 0x1p-63,
+    trial.expect_seeded(call_of<rehash_table>(table, 220U, std::nullopt, hopeless_pairs(1, trial.rng())), 4, 0x1p-63,
                         "RandomHashSource source(rng);\nTable table = filled(100);\nrehash(table, 220, std::nullopt, "
                         "source);\nreturn table;");
 }

@@ -177,3 +177,23 @@
   edits:
     - replace: "Table fresh = make_table(slot_count, source);"
       with: "Table& fresh = *new Table(make_table(slot_count, source));"
+
+- name: limit-in-16-bits
+  wrong: keeps its limit of evictions in 16 bits
+  caught_by: cuckoo.evictions
+  says: [a type that is too small]
+  edits: [{replace: "evictions == 2 * table.size", with: "evictions == static_cast<std::uint16_t>(2 * table.size)"}]
+
+- name: size-not-counted
+  wrong: counts a placed entry only if it evicted none, which spoils the later tasks too
+  caught_by: cuckoo.evictions
+  loses_at_most: 35
+  edits: [{replace: "++table.size;", with: "table.size += evictions == 0;"}]
+
+- name: static-after-failure
+  wrong: after a failed attempt, places the entries in an order that a static variable decides
+  caught_by: cuckoo.seeded
+  says: ["the static `turns` in rehash"]
+  edits:
+    - replace: "            return;\n        }\n"
+      with: "return; } static std::size_t turns = 0; std::rotate(table.slots.begin(), table.slots.begin() + ++turns * 37 % table.slots.size(), table.slots.end());"

@@ -16,8 +16,8 @@ const Cost build_cost{.function = "build",
                       .size = "entries",
                       .power = 1,
                       .hint =
-                          "Sort the entries into their buckets in one pass. Look for a pass over all entries, or a "
-                          "copy of the table, for each bucket.",
+                          "Sort the entries into their buckets in one pass. Look for a pass over all entries, a copy "
+                          "of the table, or a reserve, for each bucket.",
                       .workload = one_search<build_draws>};
 
 const Check layout_check{

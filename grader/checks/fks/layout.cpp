@@ -44,7 +44,11 @@ void verify_top(const Entries& entries, const HashFunction& top) {
     const std::size_t n = entries.size();
     verify_range(top, n, n);
     if (const std::uint64_t count = collisions(entries, top); count > n) {
-        fail("The top function for {} entries has {} collisions, so it needs {} slots. The limits are {} and {}.", n,
+        fail(Hint{"At most n collisions means that the squares of the sizes add up to at most 3n. A collision is a "
+                  "pair, so "
+                  "a bucket of four has six. Count afresh for each draw, in 64 bits, and never settle for a bad "
+                  "function."},
+             "The top function for {} entries has {} collisions, so it needs {} slots. The limits are {} and {}.", n,
              count, n + 2 * count, n, 3 * n);
     }
 }

@@ -30,7 +30,8 @@ fks::Table rearranged(fks::Table table, Rng& rng) {
     for (const std::size_t index : random_order(table.buckets.size(), rng)) {
         fks::Bucket& bucket = table.buckets[index];
         const auto own = std::span(table.slots).subspan(bucket.first, bucket.function.range);
-        bucket.first = bucket.empty() ? std::size_t{1} << 40 : slots.size();
+        const std::size_t anything = rng.coin() ? std::size_t{1} << 40 : rng.below(table.slots.size());
+        bucket.first = bucket.empty() ? anything : slots.size();
         slots.insert(slots.end(), own.begin(), own.end());
     }
     table.slots = std::move(slots);
@@ -42,9 +43,9 @@ void plant_decoys(fks::Table& table, Key key, Rng& rng) {
     const fks::Bucket& bucket = table.buckets[table.top(key)];
     const std::size_t named = bucket.first + bucket.function(key);
     const std::size_t anywhere = rng.below(table.slots.size());
-    for (const std::size_t index :
-         {bucket.empty() ? anywhere : bucket.first + rng.below(bucket.function.range), anywhere}) {
-        if (index != named && !table.slots[index]) {
+    const std::size_t near = bucket.first + (bucket.empty() ? 0 : rng.below(bucket.function.range));
+    for (const std::size_t index : {near, anywhere}) {
+        if ((bucket.empty() || index != named) && index < table.slots.size() && !table.slots[index]) {
             table.slots[index] = Entry{key, rng()};
         }
     }
@@ -185,16 +186,16 @@ const Cost lookup_cost{.function = "lookup",
                        .workload = many_lookups,
                        .most = 16384};
 
-const Check two_probes_check{
-    .id = "fks.two-probes",
-    .title = "lookup reads one slot and copies nothing",
-    .hint =
-        "The two functions name the only slot where the key can be, so nothing needs a loop. A variable "
-        "declared with plain `auto` is a copy.",
-    .section = "Lookup in two probes",
-    .run = takes_two_probes,
-    .costs = {lookup_cost},
-    .judges_cost = true};
+const Check two_probes_check{.id = "fks.two-probes",
+                             .title = "lookup reads one slot and copies nothing",
+                             .hint =
+                                 "The two functions name the only slot where the key can be, so nothing needs a loop. "
+                                 "An empty bucket names none, whatever its `first` is. A variable "
+                                 "declared with plain `auto` is a copy.",
+                             .section = "Lookup in two probes",
+                             .run = takes_two_probes,
+                             .costs = {lookup_cost},
+                             .judges_cost = true};
 
 }  // namespace
 

@@ -230,3 +230,15 @@
   edits:
     - replace: "table.top = choose_top(entries, source);"
       with: "int* volatile scratch = new int[9];\ntable.top = choose_top(entries, source);\ndelete[] scratch;"
+
+- name: top-accepts-4n
+  wrong: accepts a top function whose squares add up to anything below 4n
+  caught_by: fks.top
+  says: [at most 3n]
+  loses_at_most: 25
+  sample: top-accepts-4n.cpp
+
+- name: empty-by-first
+  wrong: takes a bucket for empty only if its first slot lies outside the table
+  caught_by: fks.two-probes
+  edits: [{replace: "if (bucket.empty()) {", with: "if (bucket.first >= table.slots.size()) {"}]

@@ -233,3 +233,10 @@
                 while (placed[j].first == placed[i].first && j < placed.size()) ++j;
                 collisions += (j - i) * (j - i - 1) / 2;
             }
+
+- name: dot-lambda-copies-rng
+  wrong: draws the multipliers from a copy of the generator
+  caught_by: hashing.dot-product-seeded
+  of_chance: true
+  says: [The generator was copied]
+  sample: dot-lambda-copies-rng.cpp

@@ -111,7 +111,10 @@ void Trial::expect_case(AnyCase& one, Progress& progress) {
             throw;
         }
         Failure failure = on_smallest(thrown, one);
-        if (progress.ordinary_passed && !one.edge().empty()) {
+        if (failure.verdict == Verdict::failed && progress.passed > 0 && failure.witness &&
+            client_.was_large(*failure.witness)) {
+            failure.only_when_large = true;
+        } else if (progress.ordinary_passed && !one.edge().empty()) {
             failure.message += fmt::format(" The ordinary inputs passed. This one is an edge case: {}.", one.edge());
         }
         throw std::move(failure);

@@ -294,3 +294,21 @@
       with: |2-
                 if (weight < lightest) {
                     best.weight = lightest = weight;
+
+- name: stein-picks-a-vertex
+  wrong: in Karger-Stein alone, picks a vertex and then one of its edges
+  caught_by: mincut.karger-stein-rate
+  says: [Picking a vertex first]
+  sample: stein-picks-a-vertex.cpp
+
+- name: edge-from-15-bits
+  wrong: draws its edge from 15 bits, as rand does on Windows
+  caught_by: mincut.uniform-edge
+  says: [number of random bits]
+  edits: [{replace: "rng.below(state.total_weight)", with: "(rng() >> 49) % state.total_weight"}]
+
+- name: copy-written-back
+  right: draws from a copy of the generator, and assigns it back
+  edits:
+    - replace: "Weight position = rng.below(state.total_weight);"
+      with: "Rng copy = rng; Weight position = copy.below(state.total_weight); rng = copy;"

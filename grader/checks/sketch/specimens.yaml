@@ -160,3 +160,9 @@
   edits:
     - replace: "std::lower_bound(values.begin(), values.end(), value)"
       with: "std::find_if(values.begin(), values.end(), [&](std::uint64_t kept) { return kept >= value; })"
+
+- name: return-at-saturation
+  wrong: stops adding at the first row whose counter is full
+  caught_by: sketch.add
+  says: [Look for a return]
+  sample: return-at-saturation.cpp

@@ -205,7 +205,8 @@ const Check median_check{
     .title = "median_of_means returns the median of the groups' means",
     .hint =
         "First the means, then their median. The groups are runs of neighbours, all of one size, and share no "
-        "value. Add up each group by itself, in a double, and put the means in order before you take the middle.",
+        "value. Add up each group by itself, in a double, and put the means in order before you take the middle. Equal "
+        "means each count.",
     .section = "The median of means",
     .run = takes_the_median,
     .costs = {many_groups_cost, ordered_groups_cost, few_groups_cost}};

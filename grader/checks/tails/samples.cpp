@@ -56,7 +56,7 @@ const Check sample_count_check{
     .title = "samples_needed follows the formula",
     .hint =
         "The logarithm is the natural one, and the result is rounded up. Stay in double until the end, and mind "
-        "that the count can exceed 2^32.",
+        "that the count can exceed 2^32, and that 1 - f loses a tiny f.",
     .section = "Polling",
     .run = counts_the_samples,
     .costs = {samples_cost}};

@@ -128,3 +128,9 @@
   caught_by: tails.throw-large
   loses_at_most: 10
   edits: [{replace: "const std::size_t other", with: "const std::uint16_t other"}]
+
+- name: double-hashing
+  wrong: computes all its choices from two draws
+  caught_by: tails.throw-distribution
+  says: [double hashing]
+  sample: double-hashing.cpp

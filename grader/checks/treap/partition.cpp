@@ -27,7 +27,7 @@ void verify_partition(const Around& input, const Partitioned& seen) {
     const auto size = [&](int part) { return static_cast<std::size_t>(std::ranges::count(input.items, part, side)); };
     if (const treap::Parts parts{size(0), size(1), size(2)}; seen.parts != parts) {
         fail(Hint{"Return how many items each part has, not where it begins or ends. Compare items as unsigned 64-bit "
-                  "numbers, and never by their difference."},
+                  "numbers, and never by their difference or with pivot + 1, which wrap round."},
              "{} returned the sizes {}; they are {}.", tried(), literal(seen.parts), literal(parts));
     }
 }

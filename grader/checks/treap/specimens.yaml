@@ -194,3 +194,9 @@
   says: ["whose priority is only"]
   loses_at_most: 20
   edits: [{replace: "left_is_higher ? node.left : node.right", with: "left_is_higher || true ? node.left : node.right"}]
+
+- name: stale-link
+  wrong: writes through a reference into a vector that has grown
+  caught_by: treap.insert
+  says: [stale reference]
+  sample: stale-link.cpp

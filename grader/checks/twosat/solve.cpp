@@ -141,7 +141,7 @@ std::string test_on_chain(std::size_t k, const std::string& result) {
 
 void solver_follows_its_seed(Trial& trial) {
     const Script script{100, 1, Ending::unsatisfiable, trial.seed()};
-    trial.expect_seeded(call_of<drawn_start>(script.formula()), 2, 0x1p-200, test_on_chain(script.k, "start"));
+    trial.expect_seeded(call_of<drawn_start>(blocked_chain(script.k)), 2, 0x1p-200, test_on_chain(script.k, "start"));
 
     // Drawing the start uses up the first word. A correct solver makes these three words independent, and each pair of
     // them agrees with probability 2^-64. Seeding a generator from the caller's at most doubles that.
@@ -167,16 +167,16 @@ const Check seeded_start_check{
     .decisions = 2,
     .run = solver_follows_its_seed};
 
-void expect_of_starts(Trial& trial, std::size_t k, const Events<Assignment>& events) {
-    trial.expect_events(call_of<drawn_start>(blocked_chain(k)), events,
-                        [&](const Assignment& start) -> const Assignment& {
-                            expect_start_of_size(start, k);
-                            return start;
-                        });
+void expect_of_starts(Trial& trial, const Formula& formula, const Events<Assignment>& events) {
+    trial.expect_events(call_of<drawn_start>(formula), events, [&](const Assignment& start) -> const Assignment& {
+        expect_start_of_size(start, formula.variable_count);
+        return start;
+    });
 }
 
 // The task makes each of the 2^k starts equally likely.
-void expect_uniform_cells(Trial& trial, std::size_t k) {
+void expect_uniform_cells(Trial& trial, const Formula& formula) {
+    const std::size_t k = formula.variable_count;
     std::vector<Assignment> starts(std::size_t{1} << k);
     for (std::size_t cell = 0; cell < starts.size(); ++cell) {
         for (Variable variable = 0; variable < k; ++variable) {
@@ -184,10 +184,12 @@ void expect_uniform_cells(Trial& trial, std::size_t k) {
         }
     }
     Events<Assignment> events;
-    events.add_outcomes(Distribution<Assignment>{fmt::format("For k = {}, the start", k), equally_likely(starts),
-                                                 k == 1 ? 0.01 : 0.03, "", test_on_chain(k)},
-                        EXPRESSION(start, start));
-    expect_of_starts(trial, k, events);
+    events.add_outcomes(
+        Distribution<Assignment>{fmt::format("For {}, the start", in_words(formula)), equally_likely(starts),
+                                 k == 1 ? 0.01 : 0.03, "",
+                                 declaration_of(formula) + "const Assignment start = start_of(formula, rng);"},
+        EXPRESSION(start, start));
+    expect_of_starts(trial, formula, events);
 }
 
 // The values of a uniform start are independent fair coins, and k is odd, so each event has probability exactly 1/2.
@@ -212,7 +214,7 @@ void expect_independent_values(Trial& trial) {
                 EXPRESSION(start, start.at(one) == start.at(other), one, other));
         }
     }
-    expect_of_starts(trial, k, events);
+    expect_of_starts(trial, blocked_chain(k), events);
 }
 
 constexpr std::size_t most_variables = 100'000;
@@ -246,8 +248,9 @@ std::vector<Count> counts_in_large_start(const Assignment& start) {
 }
 
 void starts_uniformly(Trial& trial) {
-    for (const std::size_t k : {3U, 2U, 1U}) {
-        expect_uniform_cells(trial, k);
+    // In the second, variable 0 is in no clause.
+    for (const Formula& formula : {blocked_chain(3), Script{2, 1, Ending::unsatisfiable}.formula(), blocked_chain(1)}) {
+        expect_uniform_cells(trial, formula);
     }
     expect_independent_values(trial);
     trial.expect_counts(call_of<drawn_start>(Script{most_variables, 1, Ending::unsatisfiable}.formula()),

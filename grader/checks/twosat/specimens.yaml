@@ -259,3 +259,30 @@
   edits:
     - replace: "start[variable] = rng.coin();"
       with: "start[variable] = rng.below(100) <= 50;"
+
+- name: assignment-by-value
+  wrong: copies the assignment for each clause
+  caught_by: twosat.cost
+  says: [a copy of the formula or of the assignment]
+  sample: assignment-by-value.cpp
+
+- name: one-word-for-both
+  wrong: lets one word choose both the clause and the literal
+  caught_by: twosat.fair-literal
+  says: [both the clause and the literal]
+  loses_at_most: 20
+  sample: one-word-for-both.cpp
+
+- name: no-walk-without-clauses
+  wrong: skips the walk when there are no clauses
+  caught_by: twosat.budget
+  says: ["an edge case: there are no clauses"]
+  edits: [{replace: "Assignment start(k);", with: "Assignment start(k); if (formula.clauses.empty()) return start;"}]
+
+- name: unused-stay-false
+  wrong: draws only the variables that some clause names
+  caught_by: twosat.uniform-start
+  says: [whatever the clauses say]
+  edits:
+    - replace: "    for (Variable variable = 0; variable < k; ++variable) {\n        start[variable] = rng.coin();"
+      with: "for (const Clause& clause : formula.clauses) { start[clause.first.variable] = rng.coin(); start[clause.second.variable] = rng.coin();"

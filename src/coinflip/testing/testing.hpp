@@ -14,6 +14,7 @@
 
 #include "coinflip/testing/chernoff.hpp"
 #include "coinflip/testing/growth.hpp"
+#include "coinflip/testing/sameness.hpp"
 #include "coinflip/testing/verdict.hpp"
 
 /// Tests for randomized code. They need only the standard library.
@@ -108,13 +109,14 @@ template <class Trial>
 [[nodiscard]] Verdict has_rate(const Rate& claim, Trial trial, Risks risks = {}) {
     const double alarm = risks.false_alarm / 2;
     const std::uint64_t trials = trials_for(claim.chance, claim.detect, alarm, risks.miss);
+    Sameness<bool> watched;
     double happened = 0;
     for (std::uint64_t done = 0; done < trials; ++done) {
-        happened += trial() ? 1 : 0;
+        happened += watched(static_cast<bool>(trial())) ? 1 : 0;
     }
     const double rate = happened / static_cast<double>(trials);
-    return verdict_on(claim.event, trials, {{"rate", claim.chance, rate, refutes(rate, trials, claim.chance, alarm)}},
-                      risks);
+    const bool off = refutes(rate, trials, claim.chance, alarm);
+    return watched.remark_on(verdict_on(claim.event, trials, {{"rate", claim.chance, rate, off}}, risks));
 }
 // [has-rate]
 
@@ -135,9 +137,10 @@ template <class Trial>
         throw std::invalid_argument("the chances of \"" + claim.of + "\" add up to " + label_of(total) + ", not 1");
     }
     // A few outcomes that are not listed settle it, and more would only lengthen the table.
+    Sameness<std::invoke_result_t<Trial&>> watched;
     std::uint64_t done = 0;
     for (; done < trials && counts.size() < claim.chances.size() + 5; ++done) {
-        ++counts[trial()];
+        ++counts[watched(trial())];
     }
     std::vector<Row> rows;
     for (const auto& [outcome, count] : counts) {
@@ -145,7 +148,7 @@ template <class Trial>
         const double rate = count / static_cast<double>(done);
         rows.push_back({label_of(outcome), chance, rate, refutes(rate, done, chance, alarm)});
     }
-    return verdict_on(claim.of, done, rows, risks);
+    return watched.remark_on(verdict_on(claim.of, done, rows, risks));
 }
 
 /// Tests a mean. `trial()` returns a number, and one that is out of bounds refutes the claim.
@@ -154,9 +157,10 @@ template <class Trial>
     const double alarm = risks.false_alarm / 2;
     const Range scaled{claim.mean.least / claim.ceiling, claim.mean.most / claim.ceiling};
     const std::uint64_t trials = trials_for(scaled, claim.detect / claim.ceiling, alarm, risks.miss);
+    Sameness<double> watched;
     double sum = 0;
     for (std::uint64_t done = 0; done < trials; ++done) {
-        const auto value = static_cast<double>(trial());
+        const double value = watched(static_cast<double>(trial()));
         if (!(value >= 0) || (value > claim.ceiling && claim.mean.least > 0)) {
             return {false, claim.of + " was " + label_of(value) + ", outside 0 to " + label_of(claim.ceiling) + ".\n"};
         }
@@ -164,7 +168,7 @@ template <class Trial>
     }
     const double mean = sum / static_cast<double>(trials);
     const bool off = refutes(std::min(1.0, mean / claim.ceiling), trials, scaled, alarm);
-    return verdict_on(claim.of, trials, {{"mean", claim.mean, mean, off}}, risks, {1, ""});
+    return watched.remark_on(verdict_on(claim.of, trials, {{"mean", claim.mean, mean, off}}, risks, {1, ""}));
 }
 
 /// Tests one count from one large run, such as the balls that landed in some of the bins.
