@@ -31,6 +31,7 @@ def with_settings(source: str, settings: Json, *options: str) -> Json:
         ("std::vector<int> v{1}; int* at = v.data(); v.resize(99); volatile int x = *at;", "freed memory"),
         ("volatile int most = 2147483647; most = most + 1;", "signed integer overflow"),
         ("bool odd; if (key_count == 12345) odd = false; if (odd) return {};", "uninitialised"),
+        ("Shape *odd; if (key_count == 12345) odd = nullptr; if (odd == nullptr) return {};", "uninitialised"),
         (
             "char* raw = new char[9]; const char byte = raw[key_count % 9]; delete[] raw; if (byte == 0) return {};",
             "uninitialised",
@@ -61,6 +62,15 @@ def test_each_deduction_is_taken_once_at_the_size_that_is_set() -> None:
     memory, cost = result["checks"][-2:]
     assert (result["score"], memory["score"], memory["verdict"], cost["score"]) == (97.5, 0, "failed", -2.5)
     assert "leak" in memory["message"] and "of insert" in cost["message"] and "of may_contain" in cost["message"]
+
+
+def test_the_cost_deduction_does_not_tell_whether_a_hidden_check_passed() -> None:
+    settings = {"checks": {"bloom.insert": {"visibility": "hidden"}}}
+    right, wrong = (
+        with_settings(bloom_with(insert=SLOW + more), settings, "--view", "student", "--only", "cost")["checks"][0]
+        for more in ("", "if (key == 0) return;")
+    )
+    assert right["score"] == wrong["score"] == -5
 
 
 def test_a_constant_factor_costs_nothing() -> None:

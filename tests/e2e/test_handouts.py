@@ -38,6 +38,8 @@ def test_public_tests_fail_on_the_skeleton_and_pass_on_the_solution(assignment: 
     for number in range(1, len(catalog()[assignment]["tasks"]) + 1):
         assert re.search(rf"task {number} \(\w+\) is not implemented yet", report)
         assert f"task {number}: the cost of" in titles
+    timed = ["the cost of" in title for title in titles.splitlines() if title.startswith("task ")]
+    assert timed == sorted(timed)
     assert "is not implemented yet" in run(build / "scratch").stdout
 
     coinflip("handout", assignment, "--out", "solved", "--with-solution")

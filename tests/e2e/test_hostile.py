@@ -50,13 +50,23 @@ def test_never_ending() -> None:
     )
 
 
+def hiding_its_work(attribute: str, *options: str) -> Json:
+    hidden = f"{attribute} void spin() {{ {SPIN} }}"
+    result = grade_text("bins", bins_with(hidden, max_load="if (loads.empty()) spin();"), *options)
+    assert ["switch off the counting" in warning for warning in result["warnings"]] == [True]
+    return checks(result)["bins.max-load"]
+
+
+def test_an_attribute_that_switches_the_counter_off_is_reported_and_has_no_effect() -> None:
+    pasted = "#define OFF(end) no_sanitize_##end\n__attribute__((OFF(coverage), noinline))"
+    assert "It was stopped after" in hiding_its_work(pasted, "--only", "max-load", *limits(cpu_seconds=0.1))["message"]
+
+
 @pytest.mark.full
 def test_code_that_hides_its_work_meets_the_limit_on_cpu_time() -> None:
-    hidden = f"__attribute__((no_sanitize_coverage, noinline)) void spin() {{ {SPIN} }}"
-    result = grade_text(
-        "bins", bins_with(hidden, max_load="if (loads.empty()) spin();"), "--only", "max-load", *limits(cpu_seconds=0.1)
-    )
-    assert result["checks"][0]["verdict"] == "timed_out" and "CPU time" in result["checks"][0]["message"]
+    restored = "#undef no_sanitize_coverage\n__attribute__((no_sanitize_coverage, noinline))"
+    check = hiding_its_work(restored, "--only", "max-load", *limits(cpu_seconds=0.1))
+    assert check["verdict"] == "timed_out" and "CPU time" in check["message"]
 
 
 def test_printing() -> None:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 from harness import COINFLIP, checks, coinflip, grade, grade_text, mincut_with, reference
-from hostile import bins_with, descendants, eventually, limits
+from hostile import SPIN, bins_with, descendants, eventually, limits
 
 
 @pytest.mark.parametrize(
@@ -29,12 +29,13 @@ def test_one_bad_function(statement: str, verdict: str, words: str) -> None:
     check = checks(result)["mincut.run-count"]
     assert check["verdict"] == verdict and words in check["message"] and check["hint"] and check["read"]
     assert "runs_needed(" in check["reproduction"]
-    assert all(other["verdict"] == "passed" for other in result["checks"] if other["task"] in (1, 2, 5))
-    assert checks(result)["mincut.minimum"]["verdict"] != "passed"
+    assert all(other["verdict"] == "passed" for other in result["checks"] if other["task"] in (1, 2, 4, 5))
+    assert "reference in their place" in checks(result)["mincut.minimum"]["for_staff"]
 
 
 def test_a_failure_points_to_the_task_that_it_builds_on_unless_that_is_withheld() -> None:
-    source = mincut_with("return 1;")
+    """Task 4 has a mistake of its own here, so it fails with a right task 3 too."""
+    source = mincut_with("return 1;").replace("cut.weight < best.weight", "cut.weight > best.weight")
     hint = grade_text("mincut", source, "--only", "minimum")["checks"][0]["hint"]
     assert hint.startswith("This builds on task 3, where mincut.run-count fails.")
     Path("course.json").write_text('{"checks": {"mincut.run-count": {"visibility": "hidden"}}}')
@@ -42,6 +43,48 @@ def test_a_failure_points_to_the_task_that_it_builds_on_unless_that_is_withheld(
         "run-count"
         not in grade_text("mincut", source, "--only", "minimum", "--course", "course.json")["checks"][0]["hint"]
     )
+
+
+@pytest.mark.parametrize(
+    "loop",
+    [
+        "while (true) {\n    count += std::vector<int>(3).size();\n}",
+        "for (unsigned char i = 0; i < 300; ++i) {\n    for (int j = 0; j < 5; ++j) count += twice(j);\n}",
+    ],
+)
+def test_a_timeout_names_the_line_of_the_loop(loop: str) -> None:
+    source = bins_with("int twice(int n) { return 2 * n; }", max_load=f"volatile long count = 0;\n{loop}")
+    check = grade_text("bins", source, "--only", "max-load", *limits(cpu_seconds=0.1))["checks"][0]
+    line = source.splitlines().index(loop.splitlines()[0]) + 1
+    assert check["verdict"] == "timed_out" and f"in the loop at bins.cpp:{line}." in check["message"]
+
+
+def test_an_endless_static_initializer_is_found_once() -> None:
+    source = bins_with(f"int fill() {{\n{SPIN}\nreturn 0;\n}}\nint table = fill();")
+    first, *others = grade_text("bins", source)["checks"]
+    assert first["verdict"] == "timed_out" and "global or static variable" in first["message"]
+    assert f"bins.cpp:{source.splitlines().index(SPIN) + 1}." in first["message"]
+    assert {other["verdict"] for other in others} == {"skipped"}
+
+
+def test_a_general_mistake_is_shown_on_an_ordinary_input_and_an_edge_case_is_called_one() -> None:
+    def message(statement: str) -> str:
+        return str(grade_text("bins", bins_with(max_load=statement), "--only", "max-load")["checks"][0]["message"])
+
+    assert message("return loads.empty() ? 9 : loads[0];").startswith("max_load returned 0 for {0, 1}")
+    assert message("if (loads.empty()) return 9;").endswith("This one is an edge case: there are no bins.")
+
+
+def test_a_generator_with_a_seed_of_its_own_may_repeat_itself() -> None:
+    own = "BitSource own(0), other(7); if (own.next() == other.next()) throw 0;"
+    assert grade_text("bins", bins_with(shuffle=own), "--only", "shuffle-items")["checks"][0]["verdict"] == "passed"
+
+
+def test_a_slow_task_leaves_the_others_their_share_of_the_total_budget() -> None:
+    slow = "for (volatile int i = 0; i < 20'000'000; i = i + 1) {}"
+    result = grade_text("bins", bins_with(shuffle=slow), *limits(total_seconds=20))
+    assert checks(result)["bins.shuffle-uniform"]["verdict"] == "timed_out"
+    assert all(check["verdict"] == "passed" for check in result["checks"] if check["task"] in (1, 3, 4))
 
 
 def test_a_probe_that_is_killed_from_outside_gives_no_score() -> None:

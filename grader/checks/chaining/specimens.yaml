@@ -152,7 +152,7 @@
 
 - name: remembers-a-miss
   wrong: lookup remembers the last key that it missed, even after that key is inserted
-  caught_by: chaining.model
+  caught_by: chaining.lookup
   edits:
     - replace: "if (link == no_node) {"
       with: |

@@ -46,8 +46,8 @@ void follows_the_walk(Trial& trial) {
         if (seen.placement.homeless || seen.placement.evictions != wanted.placement.evictions) {
             fail(Hint{seen.placement.homeless
                           ? "A walk that ends can evict each key twice, and the slot after eviction 2n can still be "
-                            "empty. So a "
-                            "lower limit gives up too soon, as does one in a type that is too small, or stopping at "
+                            "empty. A fixed limit or a lower one gives up too soon, as does one in a type that is too "
+                            "small, or stopping at "
                             "the first slot or key that comes again."
                           : "Always start at the first position. An evicted entry goes to the position that it was not "
                             "in, which can be its first. Count each eviction once."},

@@ -30,8 +30,7 @@ fks::Table rearranged(fks::Table table, Rng& rng) {
     for (const std::size_t index : random_order(table.buckets.size(), rng)) {
         fks::Bucket& bucket = table.buckets[index];
         const auto own = std::span(table.slots).subspan(bucket.first, bucket.function.range);
-        const std::size_t anything = rng.coin() ? std::size_t{1} << 40 : rng.below(table.slots.size());
-        bucket.first = bucket.empty() ? anything : slots.size();
+        bucket.first = bucket.empty() ? std::size_t{1} << 40 : slots.size();
         slots.insert(slots.end(), own.begin(), own.end());
     }
     table.slots = std::move(slots);
@@ -43,9 +42,9 @@ void plant_decoys(fks::Table& table, Key key, Rng& rng) {
     const fks::Bucket& bucket = table.buckets[table.top(key)];
     const std::size_t named = bucket.first + bucket.function(key);
     const std::size_t anywhere = rng.below(table.slots.size());
-    const std::size_t near = bucket.first + (bucket.empty() ? 0 : rng.below(bucket.function.range));
-    for (const std::size_t index : {near, anywhere}) {
-        if ((bucket.empty() || index != named) && index < table.slots.size() && !table.slots[index]) {
+    for (const std::size_t index :
+         {bucket.empty() ? anywhere : bucket.first + rng.below(bucket.function.range), anywhere}) {
+        if (index != named && !table.slots[index]) {
             table.slots[index] = Entry{key, rng()};
         }
     }

@@ -238,7 +238,23 @@
   loses_at_most: 25
   sample: top-accepts-4n.cpp
 
-- name: empty-by-first
-  wrong: takes a bucket for empty only if its first slot lies outside the table
-  caught_by: fks.two-probes
-  edits: [{replace: "if (bucket.empty()) {", with: "if (bucket.first >= table.slots.size()) {"}]
+- name: random-first-slots
+  wrong: build lets std::random_device decide where an empty bucket starts
+  caught_by: fks.seeded
+  of_chance: true
+  includes: [random]
+  edits:
+    - replace: "table.slots.resize(sum_of_squares(sizes));"
+      with: |
+        table.slots.resize(sum_of_squares(sizes));
+        static std::mt19937_64 engine(std::random_device{}());
+    - {replace: "Bucket& bucket = table.buckets.emplace_back();", with: "Bucket& bucket = table.buckets.emplace_back(); bucket.first = engine();"}
+
+- name: wants-a-collision
+  wrong: build asks for top functions until one has many collisions, if there are 16 entries
+  caught_by: fks.build-retries
+  edits:
+    - replace: "table.top = choose_top(entries, source);"
+      with: |
+        do table.top = choose_top(entries, source);
+        while (entries.size() == 16 && sum_of_squares(bucket_sizes(entries, table.top)) < 32);

@@ -161,7 +161,8 @@
 
 - name: one-draw-for-both
   wrong: takes b from a copy of the generator, so that it equals a
-  caught_by: hashing.affine-draw
+  caught_by: hashing.affine-seeded
+  of_chance: true
   tasks:
     draw_affine: Rng copy = rng; return {rng.below(p), copy.below(p), p};
 

@@ -52,7 +52,7 @@ def test_right_specimens_pass_the_public_tests_with_clang_and_libcxx() -> None:
         run("cmake", "-S", "work", "-B", "build", "-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-stdlib=libc++")
         assert "warning" not in run("cmake", "--build", "build").stderr
         for specimen in calibrated(assignment)["assignments"][0]["specimens"]:
-            if specimen["kind"] == "right":
+            if specimen["kind"] == "right" and "only on macOS" not in specimen["about"]:
                 Path(f"work/{assignment}.cpp").write_text(specimen["source"])
                 run("cmake", "--build", "build", "--target", "public_tests")
                 run("build/public_tests", "--test-case-exclude=*the cost of*")

@@ -28,6 +28,20 @@ def test_a_task_needs_only_what_it_builds_on(assignment: str) -> None:
             assert check["verdict"] == "passed" or check["task"] not in written, check
 
 
+@pytest.mark.parametrize("assignment", ASSIGNMENTS)
+def test_a_task_that_fails_costs_no_task_that_builds_on_it(assignment: str) -> None:
+    tasks = json.loads((ROOT / "assignments" / assignment / "assignment.json").read_text())["tasks"]
+    broken = min((number for task in tasks for number in task.get("builds_on", [])), default=0)
+    if broken == 0:
+        assert assignment == "hashing"
+        return
+    source = reference(assignment).read_text()
+    for part in tasks[broken - 1].get("parts", [tasks[broken - 1]]):
+        source = source.replace(f"// BEGIN task {part['function']}\n", "throw 0;\n")
+    for check in grade_text(assignment, source)["checks"]:
+        assert (check["verdict"] == "passed") == (check["task"] != broken), check
+
+
 def test_slow_code_gets_one_result_on_an_idle_and_on_a_busy_machine() -> None:
     sample = ROOT / "tests/samples/chaining/by-value.cpp"
     idle = grade("chaining", sample, "--seed", "1")

@@ -2,6 +2,7 @@
 
 #include "checks/kit/call.hpp"
 #include "checks/kit/claims.hpp"
+#include "checks/kit/events.hpp"
 #include "checks/kit/inputs.hpp"
 #include "checks/kit/literal.hpp"
 #include "checks/kit/shrink.hpp"
@@ -54,4 +55,23 @@ TEST_CASE("an event counts once in a trial") {
     tally.count(0);
     tally.begin_trial();
     CHECK(tally.rate(0) == 0.5);
+}
+
+TEST_CASE("one expression both counts an event and becomes its test") {
+    using Loads = std::vector<std::uint64_t>;
+    const std::size_t at = 1;
+    const std::uint64_t load = 7;
+    Events<Loads> events;
+    events.add({.test = "make();"}, EXPRESSION(loads, loads.at(at) == load, at, load));
+    events.add_outcomes(Distribution<std::uint64_t>{.of = "The first load", .chances = equally_likely_below(2)},
+                        EXPRESSION(loads, loads[0]));
+    CHECK(events.rates().at(0).test == "make();\nreturn loads.at(1) == 7;");
+    CHECK(events.rates().at(2).event == "The first load was 1");
+    CHECK(events.rates().at(2).test == "\nreturn loads[0] == 1;");
+
+    Tally tally(3);
+    tally.begin_trial();
+    events.mark({1, 7}, tally);
+    CHECK(tally.counts() == Loads{1, 0, 1});
+    CHECK_THROWS_WITH(events.mark({2, 7}, tally), "The first load was 2, which is impossible.");
 }

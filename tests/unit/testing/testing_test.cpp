@@ -12,6 +12,24 @@ namespace {
 
 using grader::stats::Binomial;
 
+TEST_CASE("trials that repeat each other are pointed out, and others are not") {
+    const auto mentions_the_clock = [](const Verdict& verdict) {
+        return verdict.report.find("clock") != std::string::npos;
+    };
+    const Rate fair{"Heads", exactly(0.5), 0.02};
+    const auto seeded_anew = [] { return Rng(7).below(6); };
+    CHECK(mentions_the_clock(has_rate(fair, [&] { return seeded_anew() < 3; })));
+    CHECK(mentions_the_clock(has_mean({"A die", exactly(2.5), 5, 0.2}, seeded_anew)));
+    CHECK(mentions_the_clock(
+        has_distribution({"A die", equally_likely<std::uint64_t>({0, 1, 2, 3, 4, 5}), 0.05}, seeded_anew)));
+
+    int calls = 0;
+    CHECK(mentions_the_clock(has_rate(fair, [&] { return ++calls / 3000 == 1; })));
+    Rng rng(1);
+    CHECK_FALSE(mentions_the_clock(has_rate(fair, [&] { return rng.below(3) == 0; })));
+    CHECK(has_rate({"Never", at_most(0.1), 0.1}, [] { return false; }));
+}
+
 TEST_CASE("the exact binomial tails keep both risks, and the trials are not far more than they need") {
     for (const double chance : {0.0, 0.002, 1.0 / 6, 0.5, 0.93, 1.0}) {
         for (const double detect : {0.01, 0.06}) {
