@@ -189,8 +189,7 @@ const Check two_probes_check{.id = "fks.two-probes",
                              .title = "lookup reads one slot and copies nothing",
                              .hint =
                                  "The two functions name the only slot where the key can be, so nothing needs a loop. "
-                                 "An empty bucket names none, whatever its `first` is. A variable "
-                                 "declared with plain `auto` is a copy.",
+                                 "A variable declared with plain `auto` is a copy.",
                              .section = "Lookup in two probes",
                              .run = takes_two_probes,
                              .costs = {lookup_cost},

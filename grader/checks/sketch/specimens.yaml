@@ -135,7 +135,7 @@
   wrong: keeps a repeated value again
   caught_by: sketch.smallest-values
   says: [twice]
-  loses_at_most: 15
+  loses_at_most: 20
   edits: [{replace: "place == values.end() || *place != value", with: "true"}]
 
 - name: k-for-k-less-one

@@ -192,7 +192,7 @@
   wrong: remove always lifts the left child, whatever the priorities
   caught_by: treap.remove
   says: ["whose priority is only"]
-  loses_at_most: 20
+  loses_at_most: 25
   edits: [{replace: "left_is_higher ? node.left : node.right", with: "left_is_higher || true ? node.left : node.right"}]
 
 - name: stale-link

@@ -59,7 +59,6 @@
           return draw % 2 ? clause.second.variable : clause.first.variable;
       });
     solve: |
-      if (k == 0) return Assignment{};
       Rng own(rng());
       Assignment start;
       while (start.size() < k) start.push_back(own.unit() < 0.5);
@@ -249,7 +248,7 @@
       with: "k > 0 && variable <= k; ++variable"
 
 - name: copies
-  right: copies the formula and the assignment everywhere, and rescans several times a step
+  right: copies the formula and the assignment for each scan, and rescans several times a step
   sample: copies.cpp
 
 - name: start-51

@@ -7,7 +7,7 @@
 using namespace std;
 namespace coinflip::twosat {
 namespace {
-bool ok(Clause c, Assignment a) { return is_true(c.first, a) || is_true(c.second, a); }
+bool ok(Clause c, const Assignment& a) { return is_true(c.first, a) || is_true(c.second, a); }
 set<int> bad(Formula f, Assignment a) {
     set<int> s;
     for (int i = 0; i < f.clauses.size(); i++) {
