@@ -158,7 +158,12 @@ TEST_CASE("task 4: draw_dot_product gives each block its own multiplier") {
     const DotProduct h = draw_dot_product(mersenne_61, 100, rng);
     CHECK(h.p == mersenne_61);
     CHECK(h.a.size() == 100);
-    CHECK(std::set<std::uint64_t>(h.a.begin(), h.a.end()).size() == 100);
+    std::set<std::uint64_t> numbers(h.a.begin(), h.a.end());
+    CHECK(numbers.size() == 100);
+
+    const DotProduct next = draw_dot_product(mersenne_61, 100, rng);
+    numbers.insert(next.a.begin(), next.a.end());
+    CHECK_MESSAGE(numbers.size() == 200, "Two functions must not get the same random numbers. Is `rng` copied?");
 }
 
 TEST_CASE("task 4: the generator decides each function, and all are equally likely") {

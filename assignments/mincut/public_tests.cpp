@@ -148,3 +148,14 @@ TEST_CASE("task 5: two branches succeed as often as they should") {
         CHECK(has_rate({event, exactly(chance), n == 7 ? 0.05 : 0.1}, succeeds));
     }
 }
+
+TEST_CASE("task 5: here too, an edge is picked in proportion to its weight") {
+    // The minimum cut leaves vertex 0 alone. A branch loses it by picking one of its edges, with chance 4/200.
+    Multigraph graph{7, {{5, 6, 180}}};
+    for (Vertex spoke = 1; spoke <= 4; ++spoke) {
+        graph.edges.insert(graph.edges.end(), {{0, spoke, 1}, {spoke, 5 + spoke % 2, 4}});
+    }
+    Rng rng(4);
+    const auto succeeds = [&] { return karger_stein(graph, rng).weight == 4; };
+    CHECK(has_rate({"One run beside a very heavy edge finds the minimum", exactly(1 - 0.02 * 0.02), 0.04}, succeeds));
+}

@@ -218,6 +218,9 @@ TEST_CASE("task 3: every start is equally likely") {
     const auto start = [&] { return start_of(impossible, rng); };
     CHECK(has_distribution({"The start for two variables", starts, 0.04}, start));
 
+    const auto unnamed_is_true = [&]() -> bool { return start_of({3, impossible.clauses}, rng).at(2); };
+    CHECK(has_rate({"A variable that no clause names starts true", exactly(0.5), 0.15}, unnamed_is_true));
+
     const Formula longer = dead_end(70);
     const auto agree = [&] {
         const Assignment values = start_of(longer, rng);

@@ -62,10 +62,12 @@ std::string with_plain_path(const std::string& line) {
     return trim(line).starts_with("#include") ? replace_all(lower(line), "\\", "/") : line;
 }
 
-bool speaks_of_unknown_name(std::string_view errors) {
+// A missing file ends the compilation, so the names after it may be unknown too.
+bool may_lack_a_header(std::string_view errors) {
     constexpr std::array phrases{"did you forget to",    "is not a member of 'std", "'std::numbers' has not",
                                  "'std::views' has not", "incomplete type",         "in namespace 'std",
-                                 "undefined template",   "undeclared identifier"};
+                                 "undefined template",   "undeclared identifier",   "No such file",
+                                 "file not found"};
     return std::ranges::any_of(phrases, [&](std::string_view phrase) { return errors.find(phrase) != errors.npos; });
 }
 
@@ -83,7 +85,7 @@ std::vector<SourceFile> headers_of_other_systems(std::string_view source) {
 
 std::string made_portable(std::string_view source, std::string_view errors) {
     std::string text;
-    if (speaks_of_unknown_name(errors)) {
+    if (may_lack_a_header(errors)) {
         for (const char* const name : indirect_headers) {
             text.append("#include <").append(name).append(">\n");
         }

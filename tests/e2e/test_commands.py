@@ -76,7 +76,7 @@ def test_the_student_sees_no_seed_no_prints_and_no_withheld_check() -> None:
     course = settings({"checks": {"mincut.repetition": {"visibility": "hidden"}, "mincut.seeded": {"points": 2.5}}})
     full = grade_text("mincut", source, "--course", course)
     assert checks(full)["mincut.run-count"]["output"].startswith(r"echo\x1b[2J")
-    assert (full["score"], full["max_score"]) == (72.5, 97.5)
+    assert (full["score"], full["max_score"]) == (87.5, 97.5)
     for output in ("json", "text"):
         seen = coinflip("grade", "mincut", "mincut.cpp", "--course", course, "--view", "student", "--format", output)
         assert "87.5" in seen.stdout and "mincut.run-count" in seen.stdout

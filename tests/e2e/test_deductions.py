@@ -67,10 +67,10 @@ def test_each_deduction_is_taken_once_at_the_size_that_is_set() -> None:
 def test_the_cost_deduction_does_not_tell_whether_a_hidden_check_passed() -> None:
     settings = {"checks": {"bloom.insert": {"visibility": "hidden"}}}
     right, wrong = (
-        with_settings(bloom_with(insert=SLOW + more), settings, "--view", "student", "--only", "cost")["checks"][0]
+        checks(with_settings(bloom_with(insert=SLOW + more), settings, "--view", "student"))["bloom.cost"]
         for more in ("", "if (key == 0) return;")
     )
-    assert right["score"] == wrong["score"] == -5
+    assert right == wrong and right["score"] == -5
 
 
 def test_a_constant_factor_costs_nothing() -> None:
