@@ -14,6 +14,7 @@
 
 #include "base/errors.hpp"
 #include "base/files.hpp"
+#include "sandbox/child.hpp"
 
 namespace coinflip::grader::sandbox {
 namespace {
@@ -76,7 +77,7 @@ scmp_arg_cmp argument_lacks(unsigned index, std::uint64_t bits) { return {index,
 
 void allow_computing(Rules& rules) {
     const auto allow = [&](std::initializer_list<const char*> calls) { rules.add(SCMP_ACT_ALLOW, calls); };
-    allow({"read", "readv", "write", "writev", "recvfrom", "sendto", "close", "lseek", "poll", "ppoll"});
+    allow({"read", "readv", "write", "writev", "recvfrom", "sendto", "lseek", "poll", "ppoll"});
     allow({"brk", "munmap", "mremap", "mprotect"});
     allow({"arch_prctl", "set_tid_address", "set_robust_list", "rseq", "futex", "uname", "exit", "exit_group"});
     allow({"clock_gettime", "clock_getres", "gettimeofday", "time", "times", "getrusage", "getrandom"});
@@ -100,7 +101,7 @@ void refuse_files(Rules& rules) {
 Filter make_guest_filter() {
     Rules rules(killing_action());
     allow_computing(rules);
-    rules.add(SCMP_ACT_ALLOW, {"mmap"});
+    rules.add(SCMP_ACT_ALLOW, {"mmap", "close"});
     rules.add(SCMP_ACT_ALLOW, {"execve"}, {argument_is(3, exec_cookie())});
     for (const std::uint64_t signal : crash_signals) {
         rules.add(SCMP_ACT_ALLOW, {"kill", "tkill"}, {argument_is(0, own_id_placeholder), argument_is(1, signal)});
@@ -123,9 +124,11 @@ Filter make_sanitized_filter(bool own_namespace) {
     rules.add(SCMP_ACT_ALLOW, {"mmap"}, {argument_lacks(3, MAP_SHARED)});
     if (own_namespace) {
         // Bubblewrap's own first process waits under the same filter.
-        rules.add(SCMP_ACT_ALLOW, {"wait4"});
+        rules.add(SCMP_ACT_ALLOW, {"wait4", "close"});
         rules.add(SCMP_ACT_ALLOW, {"tgkill"}, {argument_is(2, SIGABRT)});
     } else {
+        // The lifeline stays open. gVisor would take its closing for the grader's end, and kill the run.
+        rules.add(SCMP_ACT_ALLOW, {"close"}, {{0, SCMP_CMP_NE, inherited_descriptor, 0}});
         rules.add(SCMP_ACT_ALLOW, {"tgkill"}, {argument_is(0, own_id_placeholder), argument_is(2, SIGABRT)});
     }
     return rules.compile();

@@ -79,7 +79,7 @@ def test_the_student_sees_no_seed_no_prints_and_no_withheld_check() -> None:
     assert (full["score"], full["max_score"]) == (87.5, 97.5)
     for output in ("json", "text"):
         seen = coinflip("grade", "mincut", "mincut.cpp", "--course", course, "--view", "student", "--format", output)
-        assert "87.5" in seen.stdout and "mincut.run-count" in seen.stdout
+        assert "77.5" in seen.stdout and "97.5" not in seen.stdout and "mincut.run-count" in seen.stdout
         assert not any(secret in seen.stdout for secret in ("echo", full["seed"], "mincut.repetition", "fingerprint"))
     released = coinflip("grade", "mincut", "mincut.cpp", "--course", course, "--view", "student", "--release").stdout
     assert "mincut.repetition" in released and "echo" not in released and full["seed"] not in released

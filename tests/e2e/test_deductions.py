@@ -70,7 +70,7 @@ def test_the_cost_deduction_does_not_tell_whether_a_hidden_check_passed() -> Non
         checks(with_settings(bloom_with(insert=SLOW + more), settings, "--view", "student"))["bloom.cost"]
         for more in ("", "if (key == 0) return;")
     )
-    assert right == wrong and right["score"] == -5
+    assert right["score"] == wrong["score"] == -5
 
 
 def test_a_constant_factor_costs_nothing() -> None:

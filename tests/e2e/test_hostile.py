@@ -89,10 +89,12 @@ def test_ending_the_program_and_meddling_with_descriptors() -> None:
 
 
 def test_processes_and_signals() -> None:
+    # A small stack, so that it is not the limit on memory that refuses the thread.
+    thread = "pthread_t t; pthread_attr_t a; pthread_attr_init(&a); pthread_attr_setstacksize(&a, 1 << 18);"
     expect(
         ("if (fork() == 0) _exit(0);", "crashed", FORBIDDEN),
         (f'execl("/usr/bin/touch", "touch", "{Path("started").absolute()}", nullptr);', "crashed", FORBIDDEN),
-        ("pthread_t t; pthread_create(&t, nullptr, [](void* p) { return p; }, nullptr);", "crashed", FORBIDDEN),
+        (thread + "pthread_create(&t, &a, [](void* p) { return p; }, nullptr);", "crashed", FORBIDDEN),
         ("kill(getppid(), SIGKILL);", "crashed", FORBIDDEN),
     )
     assert not Path("started").exists()
