@@ -113,8 +113,7 @@ void expect_rehashed(const Observed& seen, const std::vector<Entry>& entries, st
     expect_holds(table, entries);
     if (table.slots.size() != slot_count) {
         fail(Hint{"A table that is too full grows to slots_for(n + 1). One that only left an entry homeless keeps its "
-                  "number "
-                  "of slots, and rehash itself uses exactly the number that it is given."},
+                  "number of slots, and rehash itself uses exactly the number that it is given."},
              "With n = {} the table ends up with {} slots; it must be rehashed into {}.", entries.size(),
              table.slots.size(), slot_count);
     }

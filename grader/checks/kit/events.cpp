@@ -6,9 +6,23 @@
 #include "base/text.hpp"
 
 namespace coinflip::grader {
+namespace {
+
+bool is_letter(char each) { return std::isalnum(static_cast<unsigned char>(each)) != 0 || each == '_'; }
+
+// A list in braces takes its type from a variable.
+std::string comparison(const std::string& code, const std::string& outcome) {
+    if (!outcome.starts_with('{')) {
+        return fmt::format("\nreturn {} == {};", code, outcome);
+    }
+    return std::ranges::all_of(code, is_letter)
+               ? fmt::format("\nreturn {0} == decltype({0}){1};", code, outcome)
+               : fmt::format("\nconst auto outcome = {};{}", code, comparison("outcome", outcome));
+}
+
+}  // namespace
 
 std::string with_literals(std::string_view code, std::string_view names, const std::vector<std::string>& values) {
-    const auto is_letter = [](char each) { return std::isalnum(static_cast<unsigned char>(each)) != 0 || each == '_'; };
     std::string text(code);
     for (const std::string& value : values) {
         const std::string_view name = trim(names.substr(0, names.find(',')));
@@ -33,10 +47,7 @@ Rate rate_of_outcome(Rate common, const std::string& code, const std::string& ou
     common.among = common.event;
     common.outcome = outcome;
     common.event += " was " + outcome;
-    common.test +=
-        outcome.starts_with('{')
-            ? fmt::format("\nconst auto outcome = {};\nreturn outcome == decltype(outcome){};", code, outcome)
-            : fmt::format("\nreturn {} == {};", code, outcome);
+    common.test += comparison(code, outcome);
     return common;
 }
 

@@ -1,10 +1,8 @@
 // The laws that hold for every operation of every assignment, so that no check has to state them.
 //
-// 1. No random word is used twice, within a call or by the next. The probe watches each draw: see
-// probe/inside/draws.hpp.
+// 1. No random word is used twice, within a call or by the next. probe/inside/draws.hpp watches each draw.
 // 2. Two objects of one shape do not affect each other. Where the code has a variable that outlives a call, small
-// inputs
-//    take turns with their neighbours, which differ in one number, in one element, or in their functions and seeds.
+//    inputs take turns with their neighbours. Those differ in one number, one element, or their functions and seeds.
 //
 // A breach is a remark, and not at once a failure, since it may be a fault that another check has already charged.
 #include <algorithm>

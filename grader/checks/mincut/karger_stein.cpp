@@ -40,8 +40,7 @@ void karger_stein_has_its_rate(Trial& trial) {
             trial, "karger_stein", renamed(hub_with_heavy_tail(n, trial.rng()), trial.rng()),
             fmt::format("a {}-vertex graph with some very heavy edges", n), karger_stein_rate, 0.02,
             "Here too every edge must be equally likely, and an entry of weight w counts w times, at every level. "
-            "Picking "
-            "a vertex first favours light edges, and so does ignoring or losing the weights.");
+            "Picking a vertex first favours light edges, and so does ignoring or losing the weights.");
     }
 }
 

@@ -120,8 +120,7 @@ const Check throw_count_check{
 
 constexpr std::string_view many_choices_hint =
     "One and two choices look right, and more do not. Every choice needs a draw of its own, and is not computed from "
-    "the "
-    "others as in double hashing. Each must be compared with the best so far.";
+    "the others as in double hashing. Each must be compared with the best so far.";
 
 void expect_every_bin(Trial& trial, std::size_t bins) {
     const Size size{1, bins, 1};
@@ -196,8 +195,7 @@ const Check throw_distribution_check{
     .title = "Each ball joins the emptiest of its independent, uniform choices",
     .hint =
         "Each choice is a fresh draw among all the bins, and may repeat another. Look for choices that are kept apart "
-        "or "
-        "computed from each other, for a choice that is not compared, and for a ball that joins the fuller bin.",
+        "or computed from each other, for a choice that is not compared, and for a ball that joins the fuller bin.",
     .section = "The power of two choices",
     .decisions = 8,
     .run = follows_the_distribution};

@@ -101,8 +101,7 @@ void expect_fair_coins(Trial& trial, const Track& track, double detect) {
                                  habit.words),
                      track.steps,
                      "The coin leans to one side. It must be exactly fair, whatever the order, the signs and the "
-                     "earlier "
-                     "flips. If you compare a draw with a limit, count the values on each side of it.",
+                     "earlier flips. If you compare a draw with a limit, count the values on each side of it.",
                      fmt::format(
                          "\nint count = 0;\nfor (int step = {}; step < {}; step += 2) count += tosses.at(step).{};",
                          start, track.steps, habit.name)),

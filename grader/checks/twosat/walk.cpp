@@ -183,19 +183,6 @@ void picks_literals_fairly(Trial& trial) {
     expect_fair_coins(trial, {"a chain of clauses \"not a or b\"", from, middle, steps}, 0.15);
     expect_fair_coins(trial, {"a chain with mixed signs and orders", disguised(from, rng), middle, steps}, 0.15);
 
-    // On a chain both literals look equally good. Here variable 0 repairs more clauses, and then it breaks more.
-    const Literal x0{0, false};
-    Formula star{4, {{x0, {1, false}}, {x0, {2, false}}, {{3, false}, x0}}};
-    for (std::uint64_t more = rng.below(5); more > 0; --more) {
-        star.clauses.push_back({x0, {star.variable_count++, false}});
-    }
-    constexpr std::string_view greedy_hint = "The coin must not care which flip repairs or breaks more clauses.";
-    expect_fair_first_flip(trial, star, {{0}}, greedy_hint);
-    const Variable last = between(2, 9, rng);
-    expect_fair_first_flip(trial,
-                           {last + 1, {{negation(x0), negation(x0)}, {{1, false}, x0}, {negation(x0), {last, false}}}},
-                           {{0}}, greedy_hint);
-
     // The coin is fair in each clause, and not only on average over the clauses.
     for (const std::size_t count : {2U, 4U}) {
         std::vector<std::vector<Variable>> halves(std::size_t{1} << (count - 1));
@@ -209,6 +196,20 @@ void picks_literals_fairly(Trial& trial) {
             "The coin must not depend on which clause was taken. If one random number chooses both the "
             "clause and the literal, they are not independent. Draw twice.");
     }
+
+    // So far both literals look equally good. Here variable 0 repairs more clauses, and then it breaks more. This is
+    // last, because a coin that depends on the clause can fail it too, and its hint would then be false.
+    const Literal x0{0, false};
+    Formula star{4, {{x0, {1, false}}, {x0, {2, false}}, {{3, false}, x0}}};
+    for (std::uint64_t more = rng.below(5); more > 0; --more) {
+        star.clauses.push_back({x0, {star.variable_count++, false}});
+    }
+    constexpr std::string_view greedy_hint = "The coin must not care which flip repairs or breaks more clauses.";
+    expect_fair_first_flip(trial, star, {{0}}, greedy_hint);
+    const Variable last = between(2, 9, rng);
+    expect_fair_first_flip(trial,
+                           {last + 1, {{negation(x0), negation(x0)}, {{1, false}, x0}, {negation(x0), {last, false}}}},
+                           {{0}}, greedy_hint);
 }
 
 const Check fair_literal_check{

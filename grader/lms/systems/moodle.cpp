@@ -185,6 +185,16 @@ void read_by_places(SheetReader& reader, std::size_t grade) {
     reader.send_every_column(grade);
 }
 
+// Moodle repeats it in every row, so one cell that was cleared or typed over loses nothing.
+std::string maximum_in(const SheetReader& reader, std::size_t column) {
+    std::map<std::string, std::size_t> rows{{"", 0}};
+    for (const StudentRow& student : reader.sheet().students) {
+        const std::string cell = reader.cell(student, column);
+        rows[cell] += cell.empty() ? 0U : 1U;
+    }
+    return std::ranges::max_element(rows, {}, [](const auto& one) { return one.second; })->first;
+}
+
 void read_moodle_sheet(SheetReader& reader) {
     GradeSheet& sheet = reader.sheet();
     std::optional<std::size_t> grade = reader.column(titled::grade);
@@ -202,8 +212,7 @@ void read_moodle_sheet(SheetReader& reader) {
             "the assignment is graded on a scale, so Moodle would skip every number. Set its grade type to Point, and "
             "download the worksheet again");
     }
-    sheet.columns.push_back(
-        {*grade, cell_at(reader.titles(), *grade), reader.cell(sheet.students.front(), *grade + 1)});
+    sheet.columns.push_back({*grade, cell_at(reader.titles(), *grade), maximum_in(reader, *grade + 1)});
     read_identities(reader, *grade, knows_titles);
     knows_titles ? read_by_titles(reader) : read_by_places(reader, *grade);
 }
@@ -225,9 +234,8 @@ const Lms moodle{
     .above_maximum = "skips it",
     .how_to_send_sheet =
         "In the assignment > Upload grading worksheet, before the zip, and in the language of the download. Leave "
-        "'Allow "
-        "updating records' off: Moodle then keeps any grade that was changed after the download. If Moodle 5 takes "
-        "its own late penalty, set none here.",
+        "'Allow updating records' off: Moodle then keeps any grade that was changed after the download. If Moodle 5 "
+        "takes its own late penalty, set none here.",
     .how_to_send_zip = "In the assignment > Upload multiple feedback files in a zip."};
 
 }  // namespace coinflip::grader::lms

@@ -20,7 +20,7 @@ public:
         ++trials_;
         if (!latest_ || *latest_ < result || result < *latest_) {
             ++streaks_;
-            latest_ = result;
+            latest_.emplace(result);
         }
         return result;
     }

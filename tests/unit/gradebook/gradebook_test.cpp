@@ -118,6 +118,14 @@ TEST_CASE("Moodle, when every student already has the same grade") {
           head + "Participant 007,Sample A,15,20.00,5\n");
 }
 
+TEST_CASE("Moodle: the maximum is the one that most rows have") {
+    const std::string rest = "Participant 007,Sample A,,20.00\nParticipant 13,Sample C,,20.00\n";
+    for (const std::string first : {"", "n/a", "17"}) {
+        const std::string head = "Identifier,Full name,Grade,Maximum Grade\nParticipant 5,Sample E,," + first + "\n";
+        CHECK(fill(head + rest).whole.find("Sample A,15,20.00") != std::string::npos);
+    }
+}
+
 TEST_CASE("Moodle: a locked row stays, drafts and lateness are seen, and a scale is explained") {
     const std::string sheet =
         "IDENTIFIER,full name,Status,grade,Maximum grade,Grade can be changed\n"

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <array>
 #include <random>
 
 #include "coinflip/support/rng.hpp"
@@ -28,6 +29,11 @@ TEST_CASE("trials that repeat each other are pointed out, and others are not") {
     Rng rng(1);
     CHECK_FALSE(mentions_the_clock(has_rate(fair, [&] { return rng.below(3) == 0; })));
     CHECK(has_rate({"Never", at_most(0.1), 0.1}, [] { return false; }));
+}
+
+TEST_CASE("an outcome need not be assignable") {
+    using Face = std::array<const int, 2>;
+    CHECK(has_distribution({"A face", {{Face{1, 2}, 1.0}}, 0.1}, [] { return Face{1, 2}; }));
 }
 
 TEST_CASE("the exact binomial tails keep both risks, and the trials are not far more than they need") {
