@@ -184,7 +184,7 @@
 
 - name: right-on-a-mac
   right: compiles as it stands only on macOS, where std::uint64_t is an unsigned long long
-  sample: right-on-a-mac.cpp
+  edits: [{replace: "std::max(1.0, static_cast<double>(key_count))", with: "static_cast<double>(std::max(key_count, 1ULL))"}]
 
 - name: redraws-a-repeat
   wrong: draws again when a function comes up twice

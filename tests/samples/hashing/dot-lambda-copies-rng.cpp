@@ -1,3 +1,4 @@
+// A sample submission, written by a model, with one mistake.
 #include "coinflip/hashing/hashing.hpp"
 
 #include <algorithm>
@@ -16,11 +17,13 @@ using u64 = std::uint64_t;
 
 // Uniform on 0 to top, by rejection on the high bits of the raw stream.
 u64 up_to(u64 top, Rng& rng) {
-    if (top == 0)
+    if (top == 0) {
         return 0;
+    }
     for (;;) {
-        if (const u64 x = rng.bits().next() >> std::countl_zero(top); x <= top)
+        if (const u64 x = rng.bits().next() >> std::countl_zero(top); x <= top) {
             return x;
+        }
     }
 }
 
@@ -28,8 +31,9 @@ u64 up_to(u64 top, Rng& rng) {
 u64 add_mod(u64 x, u64 y, u64 p) { return x >= p - y ? x - (p - y) : x + y; }
 u64 fma_mod(u64 a, u64 x, u64 b, u64 p) {
     for (; x != 0; x >>= 1, a = add_mod(a, a, p)) {
-        if (x & 1)
+        if (x & 1) {
             b = add_mod(b, a, p);
+        }
     }
     return b;
 }
@@ -94,16 +98,18 @@ DotProduct draw_dot_product(std::uint64_t p, std::size_t blocks, Rng& rng) {
 
 std::uint64_t count_collisions(std::span<const Key> keys, const std::function<std::uint64_t(Key)>& hash) {
     std::vector<std::pair<u64, Key>> heap;
-    for (const Key key : keys)
+    for (const Key key : keys) {
         heap.emplace_back(hash(key), key);
+    }
     std::make_heap(heap.begin(), heap.end());
     std::sort_heap(heap.begin(), heap.end());
     u64 pairs = 0, run = 0;
     for (std::size_t i = 1; i < heap.size(); ++i) {
-        if (heap[i].first != heap[i - 1].first)
+        if (heap[i].first != heap[i - 1].first) {
             run = 0;
-        else if (heap[i].second != heap[i - 1].second)
+        } else if (heap[i].second != heap[i - 1].second) {
             pairs += ++run;
+        }
     }
     return pairs;
 }

@@ -1,3 +1,4 @@
+// A sample submission, written by a model, with one mistake.
 #include "coinflip/sketch/sketch.hpp"
 
 #include <algorithm>
@@ -22,11 +23,13 @@ void tick(Morris& counter, Rng& rng) {
     }
     unsigned heads = 0;
     for (unsigned i = 0; i < counter.exponent; i++) {
-        if (rng.coin())
+        if (rng.coin()) {
             heads++;
+        }
     }
-    if (heads == counter.exponent)
+    if (heads == counter.exponent) {
         counter.exponent = counter.exponent + 1;
+    }
 }
 
 std::uint64_t estimate_ticks(Morris counter) {
@@ -34,8 +37,9 @@ std::uint64_t estimate_ticks(Morris counter) {
         throw std::invalid_argument("a Morris counter's exponent is at most 63");
     }
     std::uint64_t p = 1;
-    for (unsigned i = 0; i < counter.exponent; i++)
+    for (unsigned i = 0; i < counter.exponent; i++) {
         p = p * 2;
+    }
     return p - 1;
 }
 
@@ -59,8 +63,9 @@ CountMin make_count_min(Shape shape, HashSource& source) {
     CountMin cm;
     for (std::size_t i = 0; i < shape.depth; i++) {
         std::vector<std::uint64_t> row;
-        for (std::size_t j = 0; j < shape.width; j++)
+        for (std::size_t j = 0; j < shape.width; j++) {
             row.push_back(0);
+        }
         cm.rows.push_back(row);
         cm.functions.push_back(source.draw(shape.width));
     }
@@ -81,26 +86,30 @@ void add(CountMin& sketch, Key key, std::uint64_t amount) {
 std::uint64_t estimate_count(const CountMin& sketch, Key key) {
     std::uint64_t least = top_count;
     for (std::size_t i = 0; i < sketch.rows.size(); i++) {
-        if (sketch.rows[i][sketch.functions[i](key)] < least)
+        if (sketch.rows[i][sketch.functions[i](key)] < least) {
             least = sketch.rows[i][sketch.functions[i](key)];
+        }
     }
     return least;
 }
 
 void merge_into(CountMin& total, const CountMin& part) {
-    if (total.functions.size() != part.functions.size())
+    if (total.functions.size() != part.functions.size()) {
         throw std::invalid_argument("different depth");
+    }
     for (std::size_t i = 0; i < total.functions.size(); i++) {
-        if (!(total.functions[i] == part.functions[i]))
+        if (!(total.functions[i] == part.functions[i])) {
             throw std::invalid_argument("different functions");
+        }
     }
     for (std::size_t i = 0; i < total.rows.size(); i++) {
         std::vector<std::uint64_t> other = part.rows[i];
         for (std::size_t j = 0; j < other.size(); j++) {
-            if (tooBig(total.rows[i][j], other[j]))
+            if (tooBig(total.rows[i][j], other[j])) {
                 total.rows[i][j] = top_count;
-            else
+            } else {
                 total.rows[i][j] += other[j];
+            }
         }
     }
 }
@@ -114,23 +123,27 @@ Smallest make_smallest(std::size_t capacity, HashSource& source) {
 
 void observe(Smallest& sketch, Key key) {
     std::uint64_t h = sketch.function(key);
-    if (sketch.values.size() == sketch.capacity && h > sketch.values.back())
+    if (sketch.values.size() == sketch.capacity && h > sketch.values.back()) {
         return;
-    if (std::binary_search(sketch.values.begin(), sketch.values.end(), h))
+    }
+    if (std::binary_search(sketch.values.begin(), sketch.values.end(), h)) {
         return;
+    }
     sketch.values.push_back(h);
     std::size_t i = sketch.values.size() - 1;
     while (i > 0 && sketch.values[i - 1] > sketch.values[i]) {
         std::swap(sketch.values[i - 1], sketch.values[i]);
         i--;
     }
-    if (sketch.values.size() > sketch.capacity)
+    if (sketch.values.size() > sketch.capacity) {
         sketch.values.pop_back();
+    }
 }
 
 double estimate_distinct(const Smallest& sketch) {
-    if (sketch.values.size() < sketch.capacity)
+    if (sketch.values.size() < sketch.capacity) {
         return (double)sketch.values.size();
+    }
     double k = (double)sketch.capacity;
     double R = (double)sketch.function.range;
     double v = (double)sketch.values[sketch.values.size() - 1];

@@ -1,3 +1,5 @@
+// A sample submission, written by a model, with one mistake.
+// NOLINTBEGIN(performance-*,modernize-*): it is written as a beginner would.
 #include "coinflip/tails/tails.hpp"
 
 #include <algorithm>
@@ -13,8 +15,9 @@ namespace {
 
 double average(std::vector<double> v) {
     double sum = 0;
-    for (size_t i = 0; i < v.size(); i++)
+    for (size_t i = 0; i < v.size(); i++) {
         sum = sum + v[i];
+    }
     return sum / v.size();
 }
 
@@ -48,8 +51,9 @@ Groups groups_needed(double variance, double error, double failure) {
     Groups g;
     g.count = ceil(8 * log(1 / failure));
     g.size = ceil(4 * variance / error / error);
-    if (g.size < 1)
+    if (g.size < 1) {
         g.size = 1;
+    }
     return g;
 }
 
@@ -62,8 +66,9 @@ double median_of_means(std::span<const double> values, std::size_t group_count) 
     double* means = new double[k];
     for (int g = 0; g < k; g++) {
         std::vector<double> mine;
-        for (int j = 0; j < s; j++)
+        for (int j = 0; j < s; j++) {
             mine.push_back(values[g * s + j]);
+        }
         means[g] = average(mine);
     }
     std::sort(means, means + k);
@@ -83,18 +88,21 @@ std::vector<std::uint64_t> throw_with_choices(std::uint64_t ball_count, std::siz
         throw std::invalid_argument("there must be at least one bin and one choice");
     }
     std::vector<std::uint64_t> bins;
-    for (size_t i = 0; i < bin_count; i++)
+    for (size_t i = 0; i < bin_count; i++) {
         bins.push_back(0);
+    }
     for (std::uint64_t ball = 0; ball < ball_count; ball++) {
         std::vector<size_t> picks;
         size_t a = rng.below(bin_count);
         size_t b = rng.below(bin_count);
-        for (size_t c = 0; c < choice_count; c++)
+        for (size_t c = 0; c < choice_count; c++) {
             picks.push_back((a + c * b) % bin_count);
+        }
         size_t best = picks[0];
         for (size_t c = 0; c < picks.size(); c++) {
-            if (bins[picks[c]] <= bins[best])
+            if (bins[picks[c]] <= bins[best]) {
                 best = picks[c];
+            }
         }
         bins[best] = bins[best] + 1;
     }
@@ -102,3 +110,4 @@ std::vector<std::uint64_t> throw_with_choices(std::uint64_t ball_count, std::siz
 }
 
 }  // namespace coinflip::tails
+// NOLINTEND(performance-*,modernize-*)

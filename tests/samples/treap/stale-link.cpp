@@ -1,3 +1,4 @@
+// A sample submission, written by a model, with one mistake.
 #include "coinflip/treap/treap.hpp"
 
 #include <utility>
@@ -34,24 +35,29 @@ bool ins(Treap& t, Link& at, Key key, Value value, Priority p) {
     bool r;
     if (key < t.nodes[at].key) {
         r = ins(t, t.nodes[at].left, key, value, p);
-        if (t.nodes[t.nodes[at].left].priority > t.nodes[at].priority)
+        if (t.nodes[t.nodes[at].left].priority > t.nodes[at].priority) {
             rotate_right(t, at);
+        }
     } else {
         r = ins(t, t.nodes[at].right, key, value, p);
-        if (t.nodes[t.nodes[at].right].priority > t.nodes[at].priority)
+        if (t.nodes[t.nodes[at].right].priority > t.nodes[at].priority) {
             rotate_left(t, at);
+        }
     }
     return r;
 }
 
 bool rem(Treap& t, Link& at, Key key) {
-    if (at == no_node)
+    if (at == no_node) {
         return false;
+    }
     Node& n = t.nodes[at];
-    if (key < n.key)
+    if (key < n.key) {
         return rem(t, n.left, key);
-    if (key > n.key)
+    }
+    if (key > n.key) {
         return rem(t, n.right, key);
+    }
     if (n.left == no_node || n.right == no_node) {
         Link old = at;
         at = n.left == no_node ? n.right : n.left;
@@ -71,12 +77,13 @@ bool rem(Treap& t, Link& at, Key key) {
 Parts partition(std::span<Item> items, Item pivot) {
     std::size_t lo = 0, i = 0, hi = items.size();
     while (i < hi) {
-        if (items[i] < pivot)
+        if (items[i] < pivot) {
             std::swap(items[i++], items[lo++]);
-        else if (items[i] > pivot)
+        } else if (items[i] > pivot) {
             std::swap(items[i], items[--hi]);
-        else
+        } else {
             i++;
+        }
     }
     return {lo, hi - lo, items.size() - hi};
 }
@@ -88,11 +95,11 @@ Item quickselect(std::span<Item> items, std::size_t rank, Rng& rng, const Partit
     while (items.size() > 1) {
         Item pivot = items[rng.below(items.size())];
         Parts p = split(items, pivot);
-        if (rank < p.less)
+        if (rank < p.less) {
             items = items.first(p.less);
-        else if (rank < p.less + p.equal)
+        } else if (rank < p.less + p.equal) {
             return pivot;
-        else {
+        } else {
             rank -= p.less + p.equal;
             items = items.last(p.greater);
         }
@@ -104,8 +111,9 @@ std::optional<Value> lookup(const Treap& treap, Key key) {
     Link at = treap.root;
     while (at != no_node) {
         const Node& n = treap.nodes[at];
-        if (key == n.key)
+        if (key == n.key) {
             return n.value;
+        }
         at = key < n.key ? n.left : n.right;
     }
     return std::nullopt;

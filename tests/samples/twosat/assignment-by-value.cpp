@@ -1,3 +1,5 @@
+// A sample submission, written by a model, with one mistake.
+// NOLINTBEGIN(performance-*,modernize-*): it is written as a beginner would.
 #include "coinflip/twosat/twosat.hpp"
 
 #include <limits>
@@ -15,10 +17,12 @@ namespace coinflip::twosat {
 namespace {
 
 bool clauseOk(Clause c, Assignment a) {
-    if (is_true(c.first, a) == true)
+    if (is_true(c.first, a) == true) {
         return true;
-    if (is_true(c.second, a) == true)
+    }
+    if (is_true(c.second, a) == true) {
         return true;
+    }
     return false;
 }
 
@@ -28,11 +32,13 @@ std::optional<std::size_t> unsatisfied_clause(const Formula& formula, const Assi
     require_well_formed(formula, assignment);
     std::vector<std::size_t> bad;
     for (std::size_t i = 0; i < formula.clauses.size(); i++) {
-        if (!clauseOk(formula.clauses[i], assignment))
+        if (!clauseOk(formula.clauses[i], assignment)) {
             bad.push_back(i);
+        }
     }
-    if (bad.size() == 0)
+    if (bad.size() == 0) {
         return std::nullopt;
+    }
     return bad[0];
 }
 
@@ -57,8 +63,9 @@ WalkResult walk(const Formula& formula, Assignment start, std::uint64_t budget, 
         next[v] = !next[v];
         result.assignment = next;
         result.flips++;
-        if (on_flip)
+        if (on_flip) {
             on_flip(v);
+        }
     }
     result.satisfied = !unsatisfied_clause(formula, result.assignment).has_value();
     return result;
@@ -74,13 +81,16 @@ std::optional<Assignment> solve(const Formula& formula, unsigned certainty, Rng&
         throw std::invalid_argument("the budget of flips for this certainty does not fit in 64 bits");
     }
     Assignment start;
-    for (std::size_t i = 0; i < k; i++)
+    for (std::size_t i = 0; i < k; i++) {
         start.push_back(rng.unit() < 0.5);
+    }
     std::uint64_t budget = (std::uint64_t)certainty * 2 * k * k;
     WalkResult r = run(formula, start, budget, rng);
-    if (r.satisfied)
+    if (r.satisfied) {
         return r.assignment;
+    }
     return std::nullopt;
 }
 
 }  // namespace coinflip::twosat
+// NOLINTEND(performance-*,modernize-*)

@@ -1,3 +1,4 @@
+// A sample submission, written by a model, with one mistake.
 // WalkSAT bookkeeping: a sparse set of broken clauses, a random one repaired each step, coins 64 to a word.
 #include "coinflip/twosat/twosat.hpp"
 
@@ -40,9 +41,11 @@ constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
 
 std::optional<std::size_t> unsatisfied_clause(const Formula& formula, const Assignment& assignment) {
     require_well_formed(formula, assignment);
-    for (std::size_t i = formula.clauses.size(); i-- > 0;)
-        if (!holds(formula.clauses[i], assignment))
+    for (std::size_t i = formula.clauses.size(); i-- > 0;) {
+        if (!holds(formula.clauses[i], assignment)) {
             return i;
+        }
+    }
     return std::nullopt;
 }
 
@@ -76,10 +79,12 @@ WalkResult walk(const Formula& formula, Assignment start, std::uint64_t budget, 
         const bool forced = clause.first.variable == clause.second.variable;  // Either literal gives the same flip.
         const Variable v = (forced || word % 2 == 0 ? clause.first : clause.second).variable;
         start[v].flip();
-        for (const std::size_t i : uses[v])
+        for (const std::size_t i : uses[v]) {
             refresh(i);
-        if (on_flip)
+        }
+        if (on_flip) {
             on_flip(v);
+        }
     }
     return {std::move(start), flips, broken.empty()};
 }
@@ -96,11 +101,13 @@ std::optional<Assignment> solve(const Formula& formula, unsigned certainty, Rng&
     Assignment start(k);
     Coins fair(rng);
     bool parity = false;  // Prefix parities are a bijection, so the start stays uniform.
-    for (std::size_t v = k; v-- > 0;)
+    for (std::size_t v = k; v-- > 0;) {
         start[v] = parity = parity != fair();
+    }
     auto [assignment, flips, satisfied] = run(formula, std::move(start), k * k * 2 * certainty, rng);
-    if (!satisfied)
+    if (!satisfied) {
         return std::nullopt;
+    }
     return std::move(assignment);
 }
 
