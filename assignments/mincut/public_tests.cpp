@@ -150,12 +150,10 @@ TEST_CASE("task 5: two branches succeed as often as they should") {
 }
 
 TEST_CASE("task 5: here too, an edge is picked in proportion to its weight") {
-    // The minimum cut leaves vertex 0 alone. A branch loses it by picking one of its edges, with chance 4/200.
-    Multigraph graph{7, {{5, 6, 180}}};
-    for (Vertex spoke = 1; spoke <= 4; ++spoke) {
-        graph.edges.insert(graph.edges.end(), {{0, spoke, 1}, {spoke, 5 + spoke % 2, 4}});
-    }
+    // The minimum cut leaves vertex 0 alone. A branch loses it by picking one of its edges, with chance 4/250.
+    const Multigraph graph{
+        7, {{0, 1, 1}, {0, 2, 1}, {0, 3, 1}, {0, 4, 1}, {1, 5, 5}, {2, 5, 5}, {3, 6, 5}, {4, 6, 5}, {5, 6, 226}}};
     Rng rng(4);
     const auto succeeds = [&] { return karger_stein(graph, rng).weight == 4; };
-    CHECK(has_rate({"One run beside a very heavy edge finds the minimum", exactly(1 - 0.02 * 0.02), 0.04}, succeeds));
+    CHECK(has_rate({"One run beside a very heavy edge finds the minimum", exactly(1 - 0.016 * 0.016), 0.04}, succeeds));
 }
