@@ -7,6 +7,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -70,6 +71,25 @@ struct Distribution {
 // The event that `code` has the value `outcome`. The words of `common` name the distribution.
 [[nodiscard]] Rate rate_of_outcome(Rate common, const std::string& code, const std::string& outcome);
 
+// `event_of` is sorted. Fails if the outcome is not in it.
+template <class Outcome>
+[[nodiscard]] std::size_t event_for(const Outcome& outcome,
+                                    const std::vector<std::pair<Outcome, std::size_t>>& event_of,
+                                    const std::string& words) {
+    if constexpr (std::is_unsigned_v<Outcome>) {
+        // Most outcomes count from 0, and a search for each would take a quarter of a grading.
+        if (outcome < event_of.size() && event_of[outcome].first == outcome) {
+            return event_of[outcome].second;
+        }
+    }
+    const auto found =
+        std::partition_point(event_of.begin(), event_of.end(), [&](const auto& each) { return each.first < outcome; });
+    if (found == event_of.end() || found->first != outcome) {
+        throw Failure(Verdict::failed, fmt::format("{} was {}, which is impossible.", words, literal(outcome)));
+    }
+    return found->second;
+}
+
 // Here a claim's `test` only makes the trial, and declares the variable that its expression speaks of. That variable is
 // what was seen, or the `part` of it.
 template <class Seen>
@@ -96,16 +116,10 @@ public:
                                              outcome_of.code, literal(outcome)));
         }
         std::sort(event_of.begin(), event_of.end());
-        markers_.push_back([event_of, words = claim.of, of = std::move(outcome_of.of), part](const Seen& seen,
-                                                                                             Tally& tally) {
-            const Outcome outcome = of(part(seen));
-            const auto found = std::partition_point(event_of.begin(), event_of.end(),
-                                                    [&](const auto& each) { return each.first < outcome; });
-            if (found == event_of.end() || found->first != outcome) {
-                throw Failure(Verdict::failed, fmt::format("{} was {}, which is impossible.", words, literal(outcome)));
-            }
-            tally.count(found->second);
-        });
+        markers_.push_back(
+            [event_of, words = claim.of, of = std::move(outcome_of.of), part](const Seen& seen, Tally& tally) {
+                tally.count(event_for<Outcome>(of(part(seen)), event_of, words));
+            });
     }
 
     [[nodiscard]] const std::vector<Rate>& rates() const { return rates_; }
