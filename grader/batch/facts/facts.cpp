@@ -9,6 +9,7 @@
 #include "catalog/settings.hpp"
 #include "lms/column.hpp"
 #include "lms/gradebook.hpp"
+#include "tables/counts.hpp"
 #include "tables/words.hpp"
 
 namespace coinflip::grader::batch {
@@ -150,8 +151,7 @@ void take_due_times(Facts& facts) {
     }
     std::optional<std::int64_t> usual = facts.deadline.due();
     if (!rows_by_due.empty() && !(usual && rows_by_due.contains(*usual - (*usual % 60)))) {
-        usual = facts.sheet_due =
-            std::ranges::max_element(rows_by_due, {}, [](const auto& one) { return one.second; })->first;
+        usual = facts.sheet_due = most_frequent(rows_by_due).first;
     }
     for (Student& student : facts.students) {
         const lms::StudentRow* const row = facts.row_of(student);

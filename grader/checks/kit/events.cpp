@@ -15,9 +15,10 @@ std::string comparison(const std::string& code, const std::string& outcome) {
     if (!outcome.starts_with('{')) {
         return fmt::format("\nreturn {} == {};", code, outcome);
     }
-    return std::ranges::all_of(code, is_letter)
-               ? fmt::format("\nreturn {0} == decltype({0}){1};", code, outcome)
-               : fmt::format("\nconst auto outcome = {};{}", code, comparison("outcome", outcome));
+    if (std::ranges::all_of(code, is_letter)) {
+        return fmt::format("\nreturn {0} == decltype({0}){1};", code, outcome);
+    }
+    return fmt::format("\nconst auto outcome = {};\nreturn outcome == decltype(outcome){};", code, outcome);
 }
 
 }  // namespace

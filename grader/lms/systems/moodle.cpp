@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "lms/lms.hpp"
 #include "lms/sheet_reader.hpp"
+#include "tables/counts.hpp"
 #include "tables/numbers.hpp"
 #include "tables/words.hpp"
 
@@ -171,28 +172,28 @@ void read_by_places(SheetReader& reader, std::size_t grade) {
         const std::string state = state_in(reader.cell(student, status));
         states[state] += reader.cell(student, time).size() > 1 && !state.ends_with(')') ? 1U : 0U;
     }
-    const auto usual = std::ranges::max_element(states, {}, [](const auto& one) { return one.second; });
+    const auto usual = most_frequent(states);
     for (StudentRow& student : students) {
         const std::string text = reader.cell(student, status);
         student.is_locked = says_no(reader.cell(student, time - 1));
         // Of the remarks on missing work, only an extension has a date.
         static const Pattern dated(R"(.* - .*\d{4}.*)");
         const bool is_unclear = reader.cell(student, time).size() > 1
-                                    ? state_in(text) != usual->first || usual->second == 0
+                                    ? state_in(text) != usual.first || usual.second == 0
                                     : !dated.match(text).empty();
         student.unread_status = status < grade && is_unclear ? text : "";
     }
     reader.send_every_column(grade);
 }
 
-// Moodle repeats it in every row, so one cell that was cleared or typed over loses nothing.
+// Moodle repeats it in every row, so the other rows outvote a cell that was cleared or typed over.
 std::string maximum_in(const SheetReader& reader, std::size_t column) {
     std::map<std::string, std::size_t> rows{{"", 0}};
     for (const StudentRow& student : reader.sheet().students) {
         const std::string cell = reader.cell(student, column);
         rows[cell] += cell.empty() ? 0U : 1U;
     }
-    return std::ranges::max_element(rows, {}, [](const auto& one) { return one.second; })->first;
+    return most_frequent(rows).first;
 }
 
 void read_moodle_sheet(SheetReader& reader) {
