@@ -1,11 +1,11 @@
 """The instructor's course: its name, and its topics in their order. The grader reads and checks the settings."""
 
 import json
-import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from markdown import titles
 from material import NotesError, output_of
 from sources import Sources
 
@@ -29,8 +29,7 @@ class Topic:
 
 def _topic(topic: str, sources: Sources) -> Topic:
     def headings(name: str) -> list[str]:
-        text = re.sub(r"^```.*?^```", "", sources.text(f"lectures/{topic}/{name}") or "", flags=re.M | re.S)
-        return re.findall(r"^# +(.*\S)", text, re.M)
+        return titles(sources.text(f"lectures/{topic}/{name}") or "")
 
     title = (headings("lecture.md") or [topic])[0]
     origin = f"lectures/{topic}/syllabus.json"

@@ -1,4 +1,4 @@
-"""Splits C++ into the pieces that are shown in different colours, for the site and the book."""
+"""Splits C++ into the pieces that are shown in different colours, for the site, the book and the slides."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Writes a document as a chapter of the book, with the commands of book.tex."""
+"""Writes a document as a chapter of the book, with the commands of book.tex and common.tex."""
 
 import re
 from collections.abc import Sequence

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -47,6 +48,19 @@ def _tokens(text: str) -> list[Token]:
     return PARSER.parse(_with_whole_cells(text))
 
 
+def titles(text: str) -> list[str]:
+    """The headings of level 1, as Markdown."""
+    pairs = pairwise(_blocks(text))
+    return [inside.content for opening, inside in pairs if opening.type == "heading_open" and opening.tag == "h1"]
+
+
+def _blocks(text: str) -> list[Token]:
+    """The text inside them is not parsed, so no fault in it is found."""
+    blocks: list[Token] = []
+    PARSER.block.parse(text, PARSER, {}, blocks)
+    return blocks
+
+
 def as_markdown(plain: str) -> str:
     """Text that must stay text."""
     return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", plain)
@@ -63,9 +77,7 @@ def _with_whole_cells(text: str) -> str:
         return (span[0].replace("\\|", "|") if span[0].startswith("`") else span[0]).replace("|", "\\|")
 
     lines = text.splitlines()
-    blocks: list[Token] = []
-    PARSER.block.parse(text, PARSER, {}, blocks)
-    fenced = {line for token in blocks if token.type == "fence" and token.map for line in range(*token.map)}
+    fenced = {line for token in _blocks(text) if token.type == "fence" and token.map for line in range(*token.map)}
     for number, line in enumerate(lines):
         if line.lstrip().startswith("|") and number not in fenced:
             lines[number] = re.sub(r"`[^`]+`|\$[^$]+\$", escaped, line)

@@ -7,6 +7,7 @@ import sys
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Lock
 from urllib.parse import quote
 from xml.etree import ElementTree
 
@@ -74,6 +75,8 @@ class Lab:
     def __init__(self, program: Path) -> None:
         self._program = program
         self._made: dict[str, Material] = {}
+        self._questions: dict[str, str] = {}
+        self._asking = Lock()  # The editions are built side by side.
 
     def material(self, name: str) -> Material:
         if name not in self._made:
@@ -88,7 +91,10 @@ class Lab:
 
     def practice(self, topic: str) -> str:
         """Its questions, as JSON."""
-        return output_of(self._program, "practice", topic)
+        with self._asking:
+            if topic not in self._questions:
+                self._questions[topic] = output_of(self._program, "practice", topic)
+            return self._questions[topic]
 
     def _answer(self, name: str) -> str:
         stamp = f"{self._program.stat().st_mtime_ns}\n"

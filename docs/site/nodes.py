@@ -1,4 +1,4 @@
-"""The tree of a page. The site, the book, the search index and the glossary are all walks of it."""
+"""The tree of a page. The site, the book, the slides, the search index and the glossary are all walks of it."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field

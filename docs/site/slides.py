@@ -19,6 +19,10 @@ from slides_pptx import write_pptx
 NEARBY_SITE = "../notes/student/"  # Where `./course notes` puts it, seen from the slides.
 
 
+def file_names(topic: str) -> list[str]:
+    return [f"{topic}.pdf", f"{topic}.notes.pdf", f"students/{topic}.pdf", f"{topic}.pptx"]
+
+
 def read_decks(edition: Edition, only: str | None) -> list[Deck]:
     pages = documents(edition, only)
     lectures = [page for page in pages if page.label == f"lecture_{page.topic}" and only in (None, page.topic)]
@@ -42,20 +46,19 @@ def main() -> None:
 
         def make(deck: Deck) -> dict[str, Path]:
             topic = deck.lecture.topic
-            return {
-                f"{topic}.pdf": print_slides(deck, edition, Copy.TO_PROJECT, site, Path(work, f"{topic}-1")),
-                f"{topic}.notes.pdf": print_slides(deck, edition, Copy.WITH_NOTES, site, Path(work, f"{topic}-2")),
-                f"students/{topic}.pdf": print_slides(
-                    deck, edition, Copy.FOR_STUDENTS, edition.course.notes, Path(work, f"{topic}-3")
-                ),
-                f"{topic}.pptx": write_pptx(deck, edition, site, Path(work, f"{topic}-4")),
-            }
+            files = [
+                print_slides(deck, edition, Copy.TO_PROJECT, site, Path(work, f"{topic}-1")),
+                print_slides(deck, edition, Copy.WITH_NOTES, site, Path(work, f"{topic}-2")),
+                print_slides(deck, edition, Copy.FOR_STUDENTS, edition.course.notes, Path(work, f"{topic}-3")),
+                write_pptx(deck, edition, site, Path(work, f"{topic}-4")),
+            ]
+            return dict(zip(file_names(topic), files, strict=True))
 
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             made = {name: file for files in pool.map(make, decks) for name, file in files.items()}
         # An earlier build's decks of topics that are now left out have wrong numbers, and must not be published.
         for topic in set(edition.course.topics) - set(edition.course.ids):
-            for name in (f"{topic}.pdf", f"{topic}.notes.pdf", f"students/{topic}.pdf", f"{topic}.pptx"):
+            for name in file_names(topic):
                 (out / name).unlink(missing_ok=True)
         for name, file in made.items():
             shutil.move(file, out / name)

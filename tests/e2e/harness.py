@@ -12,6 +12,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("COINFLIP_BUILD", ROOT / "build")).resolve()
 COINFLIP = BUILD / "coinflip"
+LAB = BUILD / "coinflip-lab"
 
 Json = dict[str, Any]
 Finished = subprocess.CompletedProcess[str]

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import BUILD, ROOT, Finished, run
+from harness import LAB, ROOT, Finished, run
 
 TOPICS = sorted(path.parent.name for path in ROOT.glob("lectures/*/quiz.cpp"))
 ALL_PAPERS = "print/papers.html"
@@ -16,7 +16,7 @@ KEY_TABLE = "staff-only/answers.html"
 def quiz(topic: str, ids: list[str] | bytes, seed: int = 1, out: str = "out", status: int = 0) -> Finished:
     Path("ids.txt").write_bytes(ids if isinstance(ids, bytes) else "".join(f"{id}\n" for id in ids).encode())
     command = ["quiz", topic, "--students", "ids.txt", "--seed", str(seed), "--out", out]
-    return run(BUILD / "coinflip-lab", *command, status=status)
+    return run(LAB, *command, status=status)
 
 
 def plain(markup: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from xml.etree import ElementTree
 
-from harness import BUILD, Finished, run
+from harness import LAB, Finished, run
 from quiz_pages import Question
 from quiz_solvers import SOLVERS, Value
 
@@ -18,7 +18,7 @@ QTI = {"": "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"}
 
 def pools(topics: str, form: str, *options: str, seed: int = 1, out: str = "out", status: int = 0) -> Finished:
     command = ["quiz", topics, "--format", form, "--seed", str(seed), "--out", out, *options]
-    return run(BUILD / "coinflip-lab", *command, status=status)
+    return run(LAB, *command, status=status)
 
 
 def solved(question: Question) -> list[list[Value]]:
@@ -26,7 +26,7 @@ def solved(question: Question) -> list[list[Value]]:
     return [answer if isinstance(answer, list) else [answer] for answer in SOLVERS[question.kind](question)]
 
 
-def in_order(members: frozenset[str]) -> list[str]:
+def as_listed(members: frozenset[str]) -> list[str]:
     return sorted(members, key=lambda item: (len(item), item))
 
 
@@ -40,7 +40,7 @@ def typings(value: Value, is_estimate: bool = False) -> Iterator[str]:
         yield from (str(value), f"{2 * value.numerator}/{2 * value.denominator}")
         yield from (f"{rounded // 1000}{mark}{rounded % 1000:03}" for mark in ".,")
     elif isinstance(value, (tuple, frozenset)):
-        items = value if isinstance(value, tuple) else in_order(value)
+        items = value if isinstance(value, tuple) else as_listed(value)
         yield from (separator.join(items) or "-" for separator in (", ", ",", " "))
         yield ", ".join(items).lower() or "none"
     else:
@@ -51,7 +51,7 @@ def mistaken(value: Value) -> Value:
     if isinstance(value, (int, Fraction)):
         return value + 1
     if isinstance(value, frozenset):
-        return frozenset(in_order(value)[1:])
+        return frozenset(as_listed(value)[1:])
     return (*value, "7") if isinstance(value, tuple) else value + "x"
 
 

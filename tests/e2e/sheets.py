@@ -1,4 +1,4 @@
-"""Sample grade sheets and export names, in the shapes that Canvas and Moodle give them."""
+"""Sample grade sheets and export names, in the shapes that Canvas, Moodle and Sakai give them."""
 
 import csv
 import io
@@ -8,6 +8,7 @@ from datetime import datetime
 
 DUE = datetime(2026, 10, 1, 23, 59)
 POLICY = {"due": {"bloom": "2026-10-01 23:59"}, "late": {"percent_per_day": 10}, "time_zone": "Europe/Berlin"}
+SAKAI_SHEET = "Bloom,SCORE_GRADE_TYPE\n\nDisplay ID,ID,Last Name,First Name,grade\na,a,One,Ann,\nb,b,Two,Bo,\n"
 
 
 def as_csv(rows: Sequence[Sequence[object]]) -> str:

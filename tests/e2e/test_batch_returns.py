@@ -8,6 +8,7 @@ from pathlib import Path
 
 from classes import BLOOM_MISTAKE, BLOOM_SOLVED, OUT, PDF, bloom, given, override, result_of, snapshot, table
 from harness import Finished
+from sheets import SAKAI_SHEET
 
 
 def delivered(owner_of: Callable[[str], str]) -> dict[str, str]:
@@ -135,13 +136,12 @@ def test_brightspace() -> None:
 
 
 def test_sakai_takes_grades_and_feedback_in_one_zip() -> None:
-    sheet = "Bloom,SCORE_GRADE_TYPE\n\nDisplay ID,ID,Last Name,First Name,grade\na,a,One,Ann,\nb,b,Two,Bo,\n"
     files = {
         f"Bloom 1/One, Ann (Annie)(a)/Submission attachment(s)/{own('a')}": PDF,
         f"Bloom 1/Two, Bo(b)/Submission attachment(s)/{own('b')}": PDF,
-        "Bloom 1/grades.csv": sheet,
+        "Bloom 1/grades.csv": SAKAI_SHEET,
     }
-    send(*given(files, sheet))
+    send(*given(files, SAKAI_SHEET))
     assert_own(delivered(on_sakai), {"a": "a", "b": "b"})
     with zipfile.ZipFile(OUT / "upload/feedback.zip") as archive:
         assert archive.read("Bloom 1/grades.csv") == (OUT / "upload/gradebook.csv").read_bytes()

@@ -1,10 +1,10 @@
 """Each grade reaches the right student's cell of the right column, or the run is refused."""
 
 import csv
-from pathlib import Path
 
 import pytest
 from classes import BLOOM_SOLVED, BROKEN, OUT, bloom, doubts, given, grades, held, override, refused, scores
+from sheets import SAKAI_SHEET
 
 NAMES = ("One, Ann", "Two, Bo", "Three, Cy")
 CANVAS_FILES = {"oneann_5_801_bloom.cpp": BROKEN, "twobo_6_802_bloom.cpp": BROKEN}
@@ -68,15 +68,16 @@ def test_brightspace_fills_its_item_and_never_merges_namesakes() -> None:
 
 
 def test_sakai_fills_the_sheet_of_its_own_export() -> None:
-    sheet = "Bloom,SCORE_GRADE_TYPE\n\nDisplay ID,ID,Last Name,First Name,grade\na,a,One,Ann,\nb,b,Two,Bo,\n"
     files = {
         "Bloom/One, Ann(a)/Submission attachment(s)/bloom.cpp": BROKEN,
         "Bloom/Two, Bo(b)/Submission attachment(s)/": "",
-        "Bloom/grades.csv": sheet,
+        "Bloom/grades.csv": SAKAI_SHEET,
     }
-    bloom(*given(files, sheet))
+    bloom(*given(files, SAKAI_SHEET))
     assert column(4, 3) == ["0", ""]
-    assert "earlier runs filled the column 'Bloom'" in refused(*given(files, sheet.replace("Bloom", "Homework 5")))
+    assert "earlier runs filled the column 'Bloom'" in refused(
+        *given(files, SAKAI_SHEET.replace("Bloom", "Homework 5"))
+    )
 
 
 @pytest.mark.parametrize("usernames, cells", [(("a_ng", "bo"), ["0", ""]), (("ng", "a_ng"), ["", "0"])])

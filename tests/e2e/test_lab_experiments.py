@@ -9,9 +9,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from harness import ASSIGNMENTS, BUILD, run
+from harness import ASSIGNMENTS, LAB, run
 
-LAB = BUILD / "coinflip-lab"
 # How many standard errors a point may be off. Of the 150 points here, chance puts one that far on one seed in 100.
 ALLOWED = 4
 

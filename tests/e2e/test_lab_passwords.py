@@ -4,9 +4,8 @@ import json
 from pathlib import Path
 
 import pytest
-from harness import BUILD, Json, run
+from harness import LAB, Json, run
 
-LAB = BUILD / "coinflip-lab"
 LISTS = [Path("/usr/share/john/password.lst"), Path("/usr/share/dict/american-english")]
 
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from harness import BUILD, run
+from harness import LAB, run
 from quiz_pages import TOPICS, Question, plain, within
 from quiz_screens import mistaken, pools, read_moodle, read_qti, solved, typings
 
@@ -62,7 +62,7 @@ def test_a_seed_decides_the_pools_and_two_packages_share_no_ident() -> None:
 
 
 def test_practice_is_unrelated_to_any_seed() -> None:
-    kinds = json.loads(run(BUILD / "coinflip-lab", "practice", "cuckoo").stdout)
+    kinds = json.loads(run(LAB, "practice", "cuckoo").stdout)
     practised = {
         plain(one["question"].partition('<div class="part">')[0]) for kind in kinds for one in kind["variants"]
     }

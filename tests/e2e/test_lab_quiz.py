@@ -10,6 +10,7 @@ from urllib.parse import unquote
 import pytest
 from harness import ASSIGNMENTS, ROOT
 from quiz_pages import ALL_PAPERS, KEY_TABLE, KEYS, TOPICS, plain, quiz, read_keys, read_papers, within
+from quiz_screens import as_listed
 from quiz_solvers import SOLVERS, Answer, Value
 from sheets import canvas_sheet
 
@@ -34,7 +35,7 @@ def refusal(ids: list[str] | bytes, topic: str = "bins", out: str = "out") -> st
 
 def written(value: Value, separator: str) -> str:
     if isinstance(value, frozenset):
-        value = tuple(sorted(value, key=lambda item: (len(item), item)))
+        value = tuple(as_listed(value))
     return separator.join(value) if isinstance(value, tuple) else str(value)
 
 

@@ -7,9 +7,7 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from harness import BUILD, Json, run
-
-LAB = BUILD / "coinflip-lab"
+from harness import LAB, Json, run
 
 
 def sketched(*options: str) -> Json:

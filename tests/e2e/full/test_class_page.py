@@ -1,20 +1,12 @@
 """The class page and the pages that it opens, in a browser."""
 
-from collections.abc import Iterator
 
-import pytest
-from browser import chromium, problems
+from browser import problems
 from classes import BLOOM_MISTAKE, BLOOM_SOLVED, OUT, PDF, bloom, given, grades, table
 from selenium.webdriver import Chrome
 from selenium.webdriver.common.by import By
 
 MARKUP = "<img src=x onerror=alert(1)> & Co"
-
-
-@pytest.fixture
-def driver() -> Iterator[Chrome]:
-    with chromium() as opened:
-        yield opened
 
 
 def test_the_pages_of_a_class_of_300(driver: Chrome) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from classes import grades, make_zip
-from harness import ASSIGNMENTS, BUILD, ROOT, blocks, coinflip, reference, run
+from harness import ASSIGNMENTS, BUILD, LAB, ROOT, blocks, coinflip, reference, run
 
 MISTAKE = ROOT / "tests/samples/mincut/mistake.cpp"
 # The real script would rebuild the programs under the running tests, so this one does only what follows the build.
@@ -32,7 +32,7 @@ def clone(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     for folder in ("home", "build", "docs"):
         Path(folder).mkdir(parents=True)
     Path("build/coinflip").symlink_to(BUILD / "coinflip")
-    Path("build/coinflip-lab").symlink_to(BUILD / "coinflip-lab")
+    Path("build/coinflip-lab").symlink_to(LAB)
     Path("tests").symlink_to(ROOT / "tests")
     shutil.copy(ROOT / "docs/demo.sh", "docs")
     Path("course").write_text(COURSE)

@@ -1,12 +1,11 @@
 """Opens every page of the notes in Chromium, from a folder that they were not built in."""
 
-from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import quote
 
 import pytest
 from accessibility import failures
-from browser import chromium, problems, screen
+from browser import problems, screen
 from harness import catalog
 from selenium.webdriver import ActionChains, Chrome, Keys
 from selenium.webdriver.common.by import By
@@ -31,12 +30,6 @@ def notes(tmp_path_factory: pytest.TempPathFactory) -> Path:
     built = tmp_path_factory.mktemp("notes") / "built"
     build_notes(built)
     return built.rename(built.with_name("moved, with spaces"))
-
-
-@pytest.fixture(scope="module")
-def driver() -> Iterator[Chrome]:
-    with chromium() as opened:
-        yield opened
 
 
 def test_every_page_renders_fits_a_phone_and_is_accessible(driver: Chrome, notes: Path) -> None:

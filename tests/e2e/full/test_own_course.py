@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from harness import BUILD, ROOT, coinflip, run
+from harness import LAB, ROOT, coinflip, run
 from html_tree import read_page
 from site_build import build_notes, build_slides, dead_links
 
@@ -115,7 +115,7 @@ def test_a_handout_a_quiz_and_feedback(built: Path) -> None:
     assert "for lecture 2." in readme and "2031-03-04 23:59" in readme and "costs 10%" in readme
     assert TITLE in re.sub(r"\\(.)", r"\1", readme) and "<i>" not in readme
     Path("ids.txt").write_text("sample\n")
-    run(BUILD / "coinflip-lab", "quiz", "tails", "--students", "ids.txt", "--seed", "1", "--out", "quiz", *course)
+    run(LAB, "quiz", "tails", "--students", "ids.txt", "--seed", "1", "--out", "quiz", *course)
     mistake = ROOT / "tests/samples/mincut/mistake.cpp"
     feedback = coinflip("grade", "mincut", mistake, "--seed", "1", "--format", "html", *course).stdout
     assert "lecture 2, " in feedback

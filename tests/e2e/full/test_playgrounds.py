@@ -2,14 +2,13 @@
 
 import json
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
 import pytest
-from browser import chromium, problems, screen
-from harness import BUILD, ROOT, run
+from browser import problems, screen
+from harness import LAB, ROOT, run
 from selenium.webdriver import Chrome, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
@@ -43,14 +42,8 @@ def site(tmp_path_factory: pytest.TempPathFactory) -> Path:
     return out / "student"
 
 
-@pytest.fixture(scope="module")
-def driver() -> Iterator[Chrome]:
-    with chromium() as opened:
-        yield opened
-
-
 def native(name: str, settings: dict[str, str], status: int = 0) -> Any:
-    done = run(BUILD / "coinflip-lab", "figure", name, *map("=".join, settings.items()), status=status)
+    done = run(LAB, "figure", name, *map("=".join, settings.items()), status=status)
     return done.stderr if status else json.loads(done.stdout)
 
 

@@ -1,11 +1,9 @@
 """Answers the practice questions of the notes in Chromium, with the independent solvers."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from browser import chromium
 from quiz_pages import TOPICS, Question
 from quiz_screens import mistaken, solved, typings
 from quiz_solvers import SOLVERS, Value
@@ -32,12 +30,6 @@ def site(tmp_path_factory: pytest.TempPathFactory) -> Path:
     out = tmp_path_factory.mktemp("notes")
     build_notes(out, "--no-playgrounds")
     return out / "student"
-
-
-@pytest.fixture(scope="module")
-def driver() -> Iterator[Chrome]:
-    with chromium() as opened:
-        yield opened
 
 
 def forms(driver: Chrome, site: Path, topic: str) -> list[WebElement]:
