@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <fstream>
-#include <initializer_list>
 #include <span>
 
 #include "base/errors.hpp"
@@ -60,12 +59,7 @@ struct Attempt {
     std::string warnings;
 };
 
-bool mentions(const ToolRun& run, std::initializer_list<std::string_view> phrases) {
-    return std::any_of(phrases.begin(), phrases.end(),
-                       [&](std::string_view phrase) { return run.output.find(phrase) != std::string::npos; });
-}
-
-bool mentions_a_kill(const ToolRun& run) { return mentions(run, {"Killed", "Terminated"}); }
+bool mentions_a_kill(const ToolRun& run) { return says_any(run.output, {"Killed", "Terminated"}); }
 
 // The compiler takes the precompiled file when it can, and otherwise reads the text, with the same result.
 void add_prelude(sandbox::Tool& compiler, const std::string& name) {
@@ -168,14 +162,15 @@ bool is_hidden_header(const Job& job, const fs::path& name) {
         const TemporaryFolder scratch;
         const sandbox::Tool reader{.command = {"-E", "-w", "-xc++", path, "-o", "text"}, .folder = scratch.path()};
         const ToolRun run = run_driver({.sandbox = job.sandbox}, reader);
-        return mentions(run, {path.string() + ": No such file", path.string() + ": Permission denied",
-                              "no such file or directory: '" + path.string(), "error reading '" + path.string()});
+        return says_any(run.output,
+                        {path.string() + ": No such file", path.string() + ": Permission denied",
+                         "no such file or directory: '" + path.string(), "error reading '" + path.string()});
     });
 }
 
 // A submission can make the compiler print anything, so no message alone puts the blame on the machine.
 void require_sound_machine(const Job& job, const Attempt& failed) {
-    if (mentions(failed.run, {"No space left", "quota exceeded"}) &&
+    if (says_any(failed.run.output, {"No space left", "quota exceeded"}) &&
         fs::space(failed.folder.path()).available < 2 * sandbox::ToolLimits{}.file_bytes) {
         throw GraderError("the disk that holds " + failed.folder.path().parent_path().string() + " is full");
     }
@@ -185,7 +180,7 @@ void require_sound_machine(const Job& job, const Attempt& failed) {
                           ". If the compiler was upgraded, build the grader again in a new folder");
     }
     // That takes seconds, and cannot explain errors that no system header has a part in.
-    const auto is_named = [&](std::string_view folder) { return mentions(failed.run, {folder}); };
+    const auto is_named = [&](std::string_view folder) { return says_any(failed.run.output, {folder}); };
     if (failed.reached_linker || std::ranges::any_of(toolchain::include_folders, is_named)) {
         require_standard_library(job.sandbox);
     }
@@ -202,10 +197,11 @@ std::string cause_without_location(const Attempt& failed) {
     if (run.outcome == Outcome::output_limit) {
         return "the compiler printed too many messages and was stopped.";
     }
-    if (mentions(run, {"out of memory", "memory exhausted", "bad_alloc", "Cannot allocate"}) || mentions_a_kill(run)) {
+    if (says_any(run.output, {"out of memory", "memory exhausted", "bad_alloc", "Cannot allocate"}) ||
+        mentions_a_kill(run)) {
         return "the compiler ran out of memory. Look for huge arrays, or runaway templates or macros.";
     }
-    if (run.outcome == Outcome::file_limit || mentions(run, {"File size limit", "File too large"})) {
+    if (run.outcome == Outcome::file_limit || says_any(run.output, {"File size limit", "File too large"})) {
         return "the compiled program is too large. Look for huge initialized arrays.";
     }
     return failed.reached_linker ? "the program cannot be linked. Look for huge global arrays or inline assembly."

@@ -89,9 +89,7 @@ std::string advice_on(std::string_view message) {
     if (message.ends_with("No such file or directory") || message.ends_with("file not found")) {
         return "The grader has only your one file, the given headers and the standard ones. Remove this line.";
     }
-    const bool compares =
-        message.find("'max") != npos || message.find("'min") != npos || message.find("'clamp") != npos;
-    return compares && message.starts_with("no matching function")
+    return says_any(message, {"'max", "'min", "'clamp"}) && message.starts_with("no matching function")
                ? "The arguments must have one type. Name it in the call, as in std::max<std::uint64_t>(a, b)."
                : "";
 }
@@ -172,6 +170,10 @@ std::string quoted_name(std::string_view text) {
 }
 
 }  // namespace
+
+bool says_any(std::string_view output, std::initializer_list<std::string_view> phrases) {
+    return std::ranges::any_of(phrases, [&](std::string_view phrase) { return output.find(phrase) != npos; });
+}
 
 std::string explain_compiler_errors(std::string_view output, const SourceFile& submission) {
     const std::vector<std::string_view> source = lines_of(submission.text);

@@ -1,12 +1,16 @@
 // Cuts what a compiler or a linker prints down to what a student can act on.
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
 #include "build/compile.hpp"
 
 namespace coinflip::grader::build {
+
+// Whether `output` holds one of the phrases, to the letter.
+[[nodiscard]] bool says_any(std::string_view output, std::initializer_list<std::string_view> phrases);
 
 // The first few errors, each at the line of `submission` that led to it, with that line quoted. At most 4 KiB, and
 // empty when `output` holds no error with a location.

@@ -6,6 +6,7 @@
 
 #include "base/pattern.hpp"
 #include "base/text.hpp"
+#include "build/diagnostics.hpp"
 
 namespace coinflip::grader::build {
 namespace {
@@ -64,11 +65,9 @@ std::string with_plain_path(const std::string& line) {
 
 // A missing file ends the compilation, so the names after it may be unknown too.
 bool may_lack_a_header(std::string_view errors) {
-    constexpr std::array phrases{"did you forget to",    "is not a member of 'std", "'std::numbers' has not",
-                                 "'std::views' has not", "incomplete type",         "in namespace 'std",
-                                 "undefined template",   "undeclared identifier",   "No such file",
-                                 "file not found"};
-    return std::ranges::any_of(phrases, [&](std::string_view phrase) { return errors.find(phrase) != errors.npos; });
+    return says_any(errors, {"did you forget to", "is not a member of 'std", "'std::numbers' has not",
+                             "'std::views' has not", "incomplete type", "in namespace 'std", "undefined template",
+                             "undeclared identifier", "No such file", "file not found"});
 }
 
 }  // namespace

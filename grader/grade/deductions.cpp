@@ -7,7 +7,9 @@
 #include "base/text.hpp"
 
 namespace coinflip::grader {
+namespace {
 
+// It takes its points if the verdict is `failed`.
 CheckResult deduction_result(const Assignment& assignment, const Deduction& deduction, Verdict verdict,
                              std::string message) {
     return {.id = deduction.id,
@@ -17,6 +19,8 @@ CheckResult deduction_result(const Assignment& assignment, const Deduction& dedu
             .visibility = assignment.visibility_of(deduction),
             .message = std::move(message)};
 }
+
+}  // namespace
 
 std::vector<CheckResult> unrun_deductions(const Assignment& assignment) {
     return {deduction_result(assignment, assignment.memory, Verdict::skipped, "Not run."),

@@ -12,10 +12,6 @@
 
 namespace coinflip::grader {
 
-// It takes its points if the verdict is `failed`.
-[[nodiscard]] CheckResult deduction_result(const Assignment& assignment, const Deduction& deduction, Verdict verdict,
-                                           std::string message);
-
 // Both, as they stand before anything has run.
 [[nodiscard]] std::vector<CheckResult> unrun_deductions(const Assignment& assignment);
 

@@ -43,7 +43,7 @@ void require_a_cell_to_fill(const Facts& facts) {
         if (!student.attempts.empty() && !student.row) {
             stranger = &student;
         } else if (!student.attempts.empty()) {
-            const lms::Cell cell = lms::read_cell(*facts.sheet, facts.column, *facts.row_of(student));
+            const lms::Cell cell = facts.cell_of(student);
             if (cell.is_open()) {
                 return;
             }
@@ -160,10 +160,9 @@ void take_due_times(Facts& facts) {
         } else if (row != nullptr && row->due.is_time() && zone.instant(row->due) / 60 != *usual / 60) {
             student.lms_due = zone.instant(row->due);
         }
-        const bool is_extended = student.decision && student.decision->extension;
         for (const std::optional<std::int64_t> due :
              {usual, facts.deadline.due(), student.lms_due,
-              is_extended ? facts.deadline.end_of(*student.decision->extension) : std::nullopt}) {
+              student.is_extended_here() ? facts.deadline.end_of(*student.decision->extension) : std::nullopt}) {
             student.due = due ? due : student.due;
         }
     }

@@ -8,6 +8,7 @@
 #include "batch/facts/deadline.hpp"
 #include "batch/facts/students.hpp"
 #include "catalog/assignment.hpp"
+#include "lms/gradebook.hpp"
 #include "lms/roster.hpp"
 
 namespace coinflip::grader::batch {
@@ -36,6 +37,14 @@ struct Facts {
     [[nodiscard]] const lms::StudentRow* row_of(const Student& student) const {
         return student.row ? &sheet->students[*student.row] : nullptr;
     }
+
+    // The student has a row.
+    [[nodiscard]] lms::Cell cell_of(const Student& student) const {
+        return lms::read_cell(*sheet, column, *row_of(student));
+    }
+
+    // What full marks are worth in the sheet.
+    [[nodiscard]] double points_in_sheet() const { return points.value_or(assignment.max_score()); }
 
     [[nodiscard]] Lateness lateness(const Attempt& attempt, const Student& student) const {
         return deadline.lateness(attempt.time(), student.due);

@@ -31,6 +31,15 @@ struct Student {
     const Reported* before = nullptr;       // What the last reports said, perhaps under another of the ids.
 
     [[nodiscard]] std::string email() const;
+
+    // Empty if it would only repeat the id.
+    [[nodiscard]] std::string name_beside_id() const { return name == id ? "" : name; }
+
+    // Whether an override gives a score or an excusal.
+    [[nodiscard]] bool has_final_override() const { return decision && decision->is_final(); }
+
+    // By an override, and not in the LMS.
+    [[nodiscard]] bool is_extended_here() const { return decision && decision->extension; }
 };
 
 // In the order of their ids.

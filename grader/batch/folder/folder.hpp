@@ -54,6 +54,9 @@ private:
 // A name that is safe in a path and in a link, and differs for different ids even where case does not count.
 [[nodiscard]] std::string folder_name(const std::string& id);
 
+// Within the batch folder.
+[[nodiscard]] inline fs::path student_folder(const std::string& id) { return fs::path("students") / folder_name(id); }
+
 // Removes each other HTML file from a folder of generated pages, and the folder if that empties it.
 void keep_only_pages(const fs::path& folder, const std::set<std::string>& names);
 

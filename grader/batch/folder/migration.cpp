@@ -46,7 +46,7 @@ std::string stored_source(const Json& record, Store& store) {
 }
 
 void recover_options(const Folder& folder, const std::string& id, const Result& result, Options& options) {
-    const fs::path feedback = folder.path() / "students" / folder_name(id) / "feedback.html";
+    const fs::path feedback = folder.path() / student_folder(id) / "feedback.html";
     Json checks = Json::object();
     for (const CheckResult& check : result.checks) {
         checks[check.id] = {{"points", check.max_score}, {"visibility", name_of(check.visibility)}};

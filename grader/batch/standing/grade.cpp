@@ -6,7 +6,6 @@
 
 #include "batch/standing/steps.hpp"
 #include "intake/names.hpp"
-#include "lms/gradebook.hpp"
 #include "lms/lms.hpp"
 
 namespace coinflip::grader::batch {
@@ -83,9 +82,7 @@ private:
     }
 
     void mark_missing_work() {
-        const lms::StudentRow* const row = facts_.row_of(student_);
-        if (facts_.state.options.missing_is_zero &&
-            (row == nullptr || lms::read_cell(*facts_.sheet, facts_.column, *row).is_open())) {
+        if (facts_.state.options.missing_is_zero && (!student_.row || facts_.cell_of(student_).is_open())) {
             one_.score = one_.graded_score = 0;
         }
     }
@@ -96,7 +93,7 @@ private:
         one_.graded_score = one_.score = result.score;
         one_.max_score = result.max_score;
         one_.lateness = facts_.lateness(attempt, student_);
-        if (student_.decision && student_.decision->is_final()) {
+        if (student_.has_final_override()) {
             one_.lateness.percent = 0;
         } else if (result.score) {
             one_.score = std::round(*after_penalty(attempt) * 1e6) / 1e6;

@@ -16,19 +16,13 @@
 namespace coinflip::grader::batch {
 namespace {
 
-double points_in_sheet(const Facts& facts) { return facts.points.value_or(facts.assignment.max_score()); }
-
-lms::Cell cell_of(const Facts& facts, const StudentStanding& one) {
-    return lms::read_cell(*facts.sheet, facts.column, *facts.row_of(*one.student));
-}
-
 // Its grade is empty if there is nothing to send.
 Offer offer_for(const Facts& facts, const StudentStanding& one) {
     if (!one.score) {
         return {one.is_excused() ? std::string(lms::lms_of(facts.sheet->system).excusal) : "", std::nullopt};
     }
     const double share = one.max_score > 0 ? *one.score / one.max_score : 0;
-    return {grade_text(share * points_in_sheet(facts)), share};
+    return {grade_text(share * facts.points_in_sheet()), share};
 }
 
 bool shows(const lms::Cell& cell, std::optional<double> points) {
@@ -40,7 +34,7 @@ bool shows(const lms::Cell& cell, std::optional<double> points) {
 bool recognise(const Facts& facts, const lms::Cell& cell, std::vector<Offer>& offered) {
     const auto seen = std::find_if(offered.rbegin(), offered.rend(), [&](const Offer& offer) {
         return shows(cell, number_in(offer.grade, '.')) ||
-               (offer.share && shows(cell, *offer.share * points_in_sheet(facts)));
+               (offer.share && shows(cell, *offer.share * facts.points_in_sheet()));
     });
     if (seen == offered.rend()) {
         return false;
@@ -52,13 +46,13 @@ bool recognise(const Facts& facts, const lms::Cell& cell, std::vector<Offer>& of
 // An override that is written after a person's grade was shown to the instructor is an answer to it.
 bool is_overruled(const StudentStanding& one, const lms::Cell& cell) {
     const Student& student = *one.student;
-    return student.decision && student.decision->is_final() && student.before != nullptr &&
-           student.before->held_cell == cell.text && student.before->decision != one.memory.decision;
+    return student.has_final_override() && student.before != nullptr && student.before->held_cell == cell.text &&
+           student.before->decision != one.memory.decision;
 }
 
 void compare_with_cell(const Facts& facts, StudentStanding& one) {
     const lms::Lms& lms = lms::lms_of(facts.sheet->system);
-    const lms::Cell cell = cell_of(facts, one);
+    const lms::Cell cell = facts.cell_of(*one.student);
     if (!cell.is_open()) {
         if ((one.attempt != nullptr || one.score) && !one.is_excused()) {
             one.doubts.emplace_back(doubt::closed_cell, cell.why_closed());
@@ -111,7 +105,7 @@ void compare_within_groups(const Facts& facts, std::span<StudentStanding> all) {
     for (StudentStanding& one : all) {
         const Student& student = *one.student;
         if (lms::lms_of(facts.sheet->system).gives_grade_to_group && student.row && !student.group.empty() &&
-            !one.is_excused() && cell_of(facts, one).is_open()) {
+            !one.is_excused() && facts.cell_of(student).is_open()) {
             groups[student.group].push_back(&one);
         }
     }
@@ -139,7 +133,7 @@ void offer_unless_held(const Facts& facts, StudentStanding& one) {
     one.memory.held_cell.clear();
     // A grade that a person typed stays theirs, though we agree with it.
     std::vector<Offer>& offered = one.memory.offered;
-    const lms::Cell cell = cell_of(facts, one);
+    const lms::Cell cell = facts.cell_of(*one.student);
     if (const Offer offer = offer_for(facts, one);
         (offered.empty() || offered.back() != offer) &&
         (!shows(cell, number_in(offer.grade, '.')) || recognise(facts, cell, offered))) {

@@ -6,7 +6,6 @@
 #include <map>
 
 #include "batch/standing/steps.hpp"
-#include "lms/gradebook.hpp"
 #include "result/names.hpp"
 
 namespace coinflip::grader::batch {
@@ -31,7 +30,7 @@ void doubt_change_of_row(const Facts& facts, StudentStanding& one) {
 void doubt_missing_work(const Facts& facts, const std::vector<std::string>& loose_work, StudentStanding& one) {
     const Student& student = *one.student;
     if (const lms::StudentRow* const row = facts.row_of(student)) {
-        if (row->is_draft || lms::read_cell(*facts.sheet, facts.column, *row).is_draft) {
+        if (row->is_draft || facts.cell_of(student).is_draft) {
             one.doubts.emplace_back(doubt::draft);
         } else if (row->is_submitted) {
             one.doubts.emplace_back(doubt::not_exported);

@@ -14,7 +14,7 @@ namespace {
 void settle(StudentStanding& one, bool confirms_now) {
     const Student& student = *one.student;
     std::erase_if(one.doubts, [&](const Doubt& doubt) {
-        if (doubt.kind->effect == Effect::holds_until_scored && student.decision && student.decision->is_final()) {
+        if (doubt.kind->effect == Effect::holds_until_scored && student.has_final_override()) {
             return true;
         }
         const std::string key = key_of(doubt, one.attempt);

@@ -46,6 +46,9 @@ struct StudentStanding {
     [[nodiscard]] bool is_excused() const { return student->decision && student->decision->excused; }
     [[nodiscard]] bool has_feedback() const { return !is_waiting() && (attempt != nullptr || score); }
 
+    // The points that lateness takes from the graded score.
+    [[nodiscard]] double late_penalty() const { return lateness.penalty(graded_score.value_or(0)); }
+
     // Whether this grade, and its feedback, stay out of upload/.
     [[nodiscard]] bool is_held() const;
 };

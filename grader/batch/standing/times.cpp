@@ -8,9 +8,7 @@
 namespace coinflip::grader::batch {
 namespace {
 
-bool is_extended_here(const Student& student) { return student.decision && student.decision->extension; }
-
-bool has_class_due_time(const Student& student) { return !is_extended_here(student) && !student.lms_due; }
+bool has_class_due_time(const Student& student) { return !student.is_extended_here() && !student.lms_due; }
 
 // The sheet's mark is about the latest work.
 std::optional<bool> is_late_in_sheet(const Facts& facts, const StudentStanding& one) {
@@ -70,7 +68,7 @@ void doubt_penalty(const Facts& facts, const Evidence& evidence, StudentStanding
                                     : evidence.has_times ? "Download the export and the sheet again."
                                                          : "That is because " + std::string(lms.without_times));
         }
-    } else if (is_extended_here(student)) {
+    } else if (student.is_extended_here()) {
         if (const std::int64_t usual = student.lms_due.value_or(*deadline.due()); percent > percent_by(usual)) {
             one.doubts.emplace_back(doubt::short_extension, text(usual));
         }

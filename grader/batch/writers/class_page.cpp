@@ -76,11 +76,11 @@ Json lines(const std::vector<Doubt>& doubts) {
 
 Json describe(const StudentStanding& one) {
     const Student& student = *one.student;
-    const double penalty = one.lateness.penalty(one.graded_score.value_or(0));
+    const double penalty = one.late_penalty();
     return {{"id", printable_line(student.id)},
-            {"name", student.name == student.id ? "" : printable_line(student.name)},
+            {"name", printable_line(student.name_beside_id())},
             {"group", printable_line(student.group)},
-            {"link", one.has_feedback() ? "students/" + folder_name(student.id) + "/feedback.html" : ""},
+            {"link", one.has_feedback() ? (student_folder(student.id) / "feedback.html").string() : ""},
             {"score", score_text(one.score)},
             {"status", status_of(one)},
             {"review", one.graded != nullptr ? "review/" + folder_name(student.id) + ".html" : ""},
@@ -128,7 +128,7 @@ Json describe(const SimilarPairs& similar) {
     }
     return {{"compared", similar.compared},
             {"left_out", left_out},
-            {"left_out_count", left_out.size()},
+            {"left_out_count", left_out.empty() ? Json() : Json(left_out.size())},
             {"median", similar.median},
             {"limit", similar.limit},
             {"standing_out", similar.standing_out},

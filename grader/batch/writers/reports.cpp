@@ -17,7 +17,7 @@ namespace coinflip::grader::batch {
 namespace {
 
 fs::path folder_of(const std::string& id, const ClassReport& report) {
-    return report.folder.path() / "students" / folder_name(id);
+    return report.folder.path() / student_folder(id);
 }
 
 // Only what the grader wrote goes. The source is in attempts/ too.

@@ -19,7 +19,7 @@ void write_reviews(const ClassReport& report) {
             continue;
         }
         Json values{{"id", printable_line(student.id)},
-                    {"name", student.name == student.id ? "" : printable_line(student.name)},
+                    {"name", printable_line(student.name_beside_id())},
                     {"folder", folder_name(student.id)},
                     {"summary", one.score ? score_text(one.score) + " of " + score_text(one.max_score) : "no score"},
                     {"is_held", one.is_held()}};

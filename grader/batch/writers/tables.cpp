@@ -21,10 +21,6 @@ Sheet grades_table(const Standing& standing) {
     for (const StudentStanding& one : standing.students) {
         const Student& student = *one.student;
         const std::optional<int>& days = one.lateness.days;
-        std::string doubts;
-        for (const Doubt& doubt : one.doubts) {
-            doubts += (doubts.empty() ? "" : " ") + in_words(doubt);
-        }
         sheet.rows.push_back(
             {as_text(student.id), as_text(student.name), score_text(one.score), score_text(one.max_score),
              one.is_waiting() ? "waiting" : name_of(one.graded == nullptr ? Status::no_submission : one.graded->status),
@@ -33,8 +29,8 @@ Sheet grades_table(const Standing& standing) {
              one.is_earlier_result ? "an earlier result: the regrade is waiting, or ended in a fault" : "",
              folder_name(student.id), score_text(one.graded_score),
              one.attempt != nullptr ? std::to_string(one.attempt->number) : "", as_text(student.email()),
-             as_text(student.group), as_text(doubts), days ? std::to_string(*days) : "",
-             days ? score_text(one.lateness.penalty(one.graded_score.value_or(0))) : "", as_text(why_held(one))});
+             as_text(student.group), as_text(in_words(one.doubts)), days ? std::to_string(*days) : "",
+             days ? score_text(one.late_penalty()) : "", as_text(in_words(doubts_that(true, one)))});
     }
     return sheet;
 }
@@ -135,7 +131,7 @@ std::string mail_table(const std::vector<const StudentReport*>& students, const 
     for (const StudentReport* const one : students) {
         const Student& student = *one->standing->student;
         sheet.rows.push_back({as_text(student.email()), as_text(student.name), as_text(student.id), one->summary,
-                              as_text((folder / "students" / folder_name(student.id) / "feedback.html").string())});
+                              as_text((folder / student_folder(student.id) / "feedback.html").string())});
     }
     return sheet_bytes(sheet);
 }

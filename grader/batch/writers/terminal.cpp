@@ -26,19 +26,13 @@ std::vector<std::string> by_sentence(const Standing& standing, Sentences sentenc
         constexpr std::size_t most_with_names = 5;
         std::vector<std::string> who;
         for (const Student* const one : students) {
-            const bool shows_name = students.size() <= most_with_names && !one->name.empty() && one->name != one->id;
+            const bool shows_name = students.size() <= most_with_names && !one->name_beside_id().empty();
             who.push_back(shows_name ? fmt::format("{} ({})", one->id, one->name) : one->id);
         }
         lines.push_back(printable_line(fmt::format("{}: {}", fmt::join(who, ", "), sentence)));
     }
     std::ranges::sort(lines);
     return lines;
-}
-
-std::vector<Doubt> doubts_that(bool hold, const StudentStanding& one) {
-    std::vector<Doubt> doubts = one.doubts;
-    std::erase_if(doubts, [&](const Doubt& doubt) { return (doubt.holds() && one.is_held()) != hold; });
-    return doubts;
 }
 
 std::string similarity_summary(const SimilarPairs& similar) {

@@ -63,6 +63,14 @@ std::string in_words(const Doubt& doubt) {
     return printable_line(replace_all(fmt::vformat(doubt.kind->sentence, facts), "  ", " "));
 }
 
+std::string in_words(const std::vector<Doubt>& doubts) {
+    std::string text;
+    for (const Doubt& doubt : doubts) {
+        text += (text.empty() ? "" : " ") + in_words(doubt);
+    }
+    return text;
+}
+
 std::string in_words(const Change& change) {
     const auto text = [](std::optional<double> score) { return score ? score_text(score) : "no score"; };
     return printable_line(
@@ -77,12 +85,10 @@ std::string in_words(const Lateness& lateness) {
 
 std::string in_words(Status status) { return replace_all(name_of(status), "_", " "); }
 
-std::string why_held(const StudentStanding& one) {
-    std::string text;
-    for (const Doubt& doubt : one.doubts) {
-        text += doubt.holds() && one.is_held() ? (text.empty() ? "" : " ") + in_words(doubt) : "";
-    }
-    return text;
+std::vector<Doubt> doubts_that(bool hold, const StudentStanding& one) {
+    std::vector<Doubt> doubts = one.doubts;
+    std::erase_if(doubts, [&](const Doubt& doubt) { return (doubt.holds() && one.is_held()) != hold; });
+    return doubts;
 }
 
 std::string override_reason(const StudentStanding& one) {
@@ -107,16 +113,16 @@ std::vector<std::string> notes_on_sheet(const Facts& facts, const Standing& stan
             continue;
         }
         ++filled;
-        const lms::Cell cell = lms::read_cell(*facts.sheet, facts.column, *facts.row_of(*one.student));
+        const lms::Cell cell = facts.cell_of(*one.student);
         if (cell.holds_grade() && (!cell.number || cell.number != number_in(one.to_send, '.'))) {
             notes.push_back(fmt::format("{} ({}) had the grade {} in the sheet, which is now {}.", one.student->id,
                                         one.student->name, cell.text, one.to_send));
         }
     }
-    notes.front() = fmt::format("{} of {} grades filled in the {} column '{}', out of {:g}{}.", filled,
-                                facts.sheet->students.size(), name_of(facts.sheet->system), facts.column.title,
-                                facts.points.value_or(facts.assignment.max_score()),
-                                facts.points ? "" : " (not scaled, since the sheet gives no points)");
+    notes.front() =
+        fmt::format("{} of {} grades filled in the {} column '{}', out of {:g}{}.", filled,
+                    facts.sheet->students.size(), name_of(facts.sheet->system), facts.column.title,
+                    facts.points_in_sheet(), facts.points ? "" : " (not scaled, since the sheet gives no points)");
     return notes;
 }
 

@@ -11,6 +11,7 @@ namespace coinflip::grader::batch {
 
 // Fit to print.
 [[nodiscard]] std::string in_words(const Doubt& doubt);
+[[nodiscard]] std::string in_words(const std::vector<Doubt>& doubts);
 
 // "12: 80 to 95: the seed changed"
 [[nodiscard]] std::string in_words(const Change& change);
@@ -21,8 +22,8 @@ namespace coinflip::grader::batch {
 // "compile error"
 [[nodiscard]] std::string in_words(Status status);
 
-// Why the grade is not in the upload. Empty unless it is held.
-[[nodiscard]] std::string why_held(const StudentStanding& one);
+// Those that keep the grade out of the upload, or else the others.
+[[nodiscard]] std::vector<Doubt> doubts_that(bool hold, const StudentStanding& one);
 
 // Empty unless the instructor changed the score.
 [[nodiscard]] std::string override_reason(const StudentStanding& one);

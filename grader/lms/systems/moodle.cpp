@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/pattern.hpp"
-#include "base/text.hpp"
 #include "lms/lms.hpp"
 #include "lms/sheet_reader.hpp"
 #include "tables/counts.hpp"

@@ -61,11 +61,10 @@ std::string question_html(std::size_t number, const Kind& kind, const Question& 
         kind.name, number, kind.title, marks_of(question), typeset(question.given));
     for (std::size_t i = 0; i < question.parts.size(); ++i) {
         const Part& part = question.parts[i];
-        const std::string letter = part_letter(question, i);
         const std::string form = form_to_fill(part);
         html += fmt::format(
-            "<div class=\"part\"><p>{}{}&nbsp;<span class=\"marks\">[{}]</span></p>{}</div>\n",
-            letter.empty() ? "" : "<b>(" + letter + ")</b> ", typeset(part.ask), part.marks,
+            "<div class=\"part\"><p>{}{}&nbsp;<span class=\"marks\">[{}]</span></p>{}</div>\n", opening_of(question, i),
+            typeset(part.ask), part.marks,
             form.empty() ? "<div class=\"box\"></div>" : fmt::format("</div>\n<div class=\"form\">{}", typeset(form)));
     }
     return html + "<div class=\"working\">Working</div>\n</section>\n";

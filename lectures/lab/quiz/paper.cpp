@@ -63,6 +63,11 @@ std::string part_letter(const Question& question, std::size_t index) {
     return question.parts.size() > 1 ? letters({index}, 'a')[0] : "";
 }
 
+std::string opening_of(const Question& question, std::size_t index) {
+    const std::string letter = part_letter(question, index);
+    return letter.empty() ? "" : fmt::format("<b>({})</b> ", letter);
+}
+
 std::string code_of(const Paper& paper) {
     std::string seen;
     for (const Question& question : paper.questions) {

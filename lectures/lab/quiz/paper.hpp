@@ -33,6 +33,9 @@ struct Paper {
 // A question's only part has none.
 [[nodiscard]] std::string part_letter(const Question& question, std::size_t index);
 
+// That letter as HTML, to stand before the part's text.
+[[nodiscard]] std::string opening_of(const Question& question, std::size_t index);
+
 // Shows a marker that a key belongs to a paper. It comes from what the student can read, and so gives nothing away.
 [[nodiscard]] std::string code_of(const Paper& paper);
 

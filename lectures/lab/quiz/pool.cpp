@@ -93,11 +93,6 @@ std::string with_own_styles(std::string html) {
 
 std::string marks_in_words(int marks) { return fmt::format("{} mark{}", marks, marks == 1 ? "" : "s"); }
 
-std::string opening_of(const Question& question, std::size_t index) {
-    const std::string letter = part_letter(question, index);
-    return letter.empty() ? "" : fmt::format("<b>({})</b> ", letter);
-}
-
 std::string instructions(const Screen& screen, const std::vector<Field>& fields) {
     Words forms;
     for (const Field& field : fields) {
