@@ -1,5 +1,7 @@
 #!/usr/bin/env bash
-# The tour that `./course demo` gives after building. It uses a secret of its own, so it leaves the course's alone.
+# usage: docs/demo.sh [tour|ending]
+# What `./course demo` shows after building: by default the tour, and then its ending.
+# It uses a secret of its own, so it leaves the course's alone.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 export COINFLIP_SECRET=demo
@@ -8,6 +10,29 @@ show() {
     printf '\n== %s\n$ %s\n' "$1" "${*:2}"
     "${@:2}"
 }
+
+ending() {
+    local build
+    build=$(python3 -c 'import pathlib; print(pathlib.Path("build").absolute().as_uri())')
+    cat <<TEXT
+
+== What to try next
+Do an assignment:     build/coinflip handout mincut --out ~/mincut     (then read its README.md)
+Grade it:             build/coinflip grade mincut ~/mincut
+Make the slides:      ./course slides
+Plan your own term:   read docs/instructor.md
+
+== Open these in a browser
+A playground:         $build/notes/student/lecture_bins.html#lecture_bins-box-throw-balls
+A practice question:  $build/notes/student/lecture_bins.html#lecture_bins-practice
+The class page:       $build/demo-class/index.html
+TEXT
+}
+
+if [[ ${1-} == ending ]]; then
+    ending
+    exit
+fi
 
 show "The assignments" build/coinflip list
 
@@ -57,14 +82,4 @@ show "A sample class, as Moodle exports it, with a late policy" \
     build/coinflip batch bloom build/demo-export --out build/demo-class \
     --gradebook "$sheet" --course build/demo-settings.json --similarity
 
-cat <<'TEXT'
-
-== What to try next
-Read the notes:       open build/notes/student/index.html in a browser
-See the class:        open build/demo-class/index.html
-Do an assignment:     build/coinflip handout mincut --out ~/mincut     (then read its README.md)
-Grade it:             build/coinflip grade mincut ~/mincut
-Print the book:       ./course book
-Make the slides:      ./course slides
-Test the grader:      build/coinflip calibrate mincut
-TEXT
+[[ ${1-} == tour ]] || ending

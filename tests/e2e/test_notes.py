@@ -8,13 +8,13 @@ from itertools import pairwise
 from pathlib import Path
 
 import pytest
-from harness import ASSIGNMENTS, ROOT, catalog, names_the_checkout
+from harness import ASSIGNMENTS, ROOT, catalog, names_the_checkout, run
 from html_tree import read_page
 from site_build import anchors, build_notes, dead_links, passages
 from solutions import leaks, readable
 
 
-TOPICS = [*(ROOT / "assignments/topics.txt").read_text().split(), "testing"]
+TOPICS = (ROOT / "assignments/topics.txt").read_text().split()
 WITHHELD = ("solution", "marking-box", "walkthrough-box")
 
 
@@ -145,6 +145,20 @@ def test_every_link_leads_somewhere(notes: Path, edition: str) -> None:
     for page in (notes / edition).glob("*.html"):
         text = page.read_text()
         assert not names_the_checkout(text) and str(notes) not in text
+
+
+def test_the_demo_ends_at_a_playground_a_practice_question_and_the_class_page(notes: Path) -> None:
+    ending = run(ROOT / "docs/demo.sh", "ending").stdout.splitlines()[-3:]
+    playground, practice, class_page = (line.partition(f"{ROOT.as_uri()}/build/")[2] for line in ending)
+
+    def page_from(address: str) -> str:
+        file, anchor = address.removeprefix("notes/").split("#")
+        page = (notes / file).read_text()
+        return page[page.rindex("<", 0, page.index(f' id="{anchor}"')) :]
+
+    assert page_from(playground).startswith('<figure class="playground"')
+    assert '<form class="practice">' in page_from(practice).partition("</h2>")[2].partition("<h2")[0]
+    assert class_page == "demo-class/index.html"
 
 
 @pytest.mark.parametrize("topic", TOPICS)

@@ -47,6 +47,7 @@ def test_the_readme_shows_what_the_demo_prints() -> None:
     assert printed.count("100 / 100") >= len(ASSIGNMENTS) and Path("build/demo-class/index.html").is_file()
     assert "Participant 104,Sample Late Copy,80," in Path("build/demo-class/upload/gradebook.csv").read_text()
     assert "101,104,100" in Path("build/demo-class/similarity.csv").read_text() and "upload/feedback.zip" in printed
+    assert printed.endswith(f"{Path('build/demo-class/index.html').absolute().as_uri()}\n")
 
 
 @pytest.mark.usefixtures("clone")
