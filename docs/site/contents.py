@@ -37,8 +37,9 @@ def assignment(edition: Edition, topic: str) -> Document:
         text = (Path(folder) / "README.md").read_text()
     text = re.sub(r"^# ", f"# Assignment {number}: ", text, count=1)
     text = text.replace(f"assignment for lecture {number}", f"assignment for [lecture](@ref lecture_{topic})", 1)
-    header = f"`include/coinflip/{topic}/{topic}.hpp`"
-    text = text.replace(header, f"{header}, and in the [API reference](@ref coinflip::{topic})", 1)
+    text = re.sub(
+        r"`include/coinflip/.*?`", rf"\g<0>, and in the [API reference](@ref coinflip::{topic})", text, count=1
+    )
     return read(f"assignment_{topic}", f"assignments/{topic}/task.md", text, edition, topic)
 
 
@@ -47,9 +48,18 @@ def from_file(edition: Edition, label: str, path: str) -> Document:
 
 
 def manual(edition: Edition) -> list[Document]:
-    """The pages that the README's table lists, in its order. The page for students stands in both editions."""
-    names = dict.fromkeys(re.findall(r"^\| \[.*?\]\(docs/([\w-]+)\.md\)", (ROOT / "README.md").read_text(), re.M))
-    return [from_file(edition, manual_label(name), f"docs/{name}.md") for name in names if name != "student"]
+    """Two parts, with the pages that the README's last two sections link to. The page for students stands elsewhere."""
+    start, reference = (ROOT / "README.md").read_text().partition("## Where to start\n")[2].split("## Reference\n")
+
+    def pages(section: str) -> list[Document]:
+        names = dict.fromkeys(re.findall(r"\]\(docs/([\w-]+)\.md", section))
+        return [from_file(edition, manual_label(name), f"docs/{name}.md") for name in names if name != "student"]
+
+    ending = "All other pages are in the [reference](@ref manual_reference). This part holds only the guides."
+    return [
+        *part("Manual", start + ending, pages(start)),
+        *part("Manual reference", reference.partition("|")[0], pages(reference)),
+    ]
 
 
 def part(title: str, introduction: str, pages: list[Document]) -> list[Document]:
@@ -84,7 +94,7 @@ def documents(edition: Edition, only: str | None) -> list[Document]:
         from_file(edition, "structures", "docs/site/structures.md"),
         glossary(edition, (SITE / "notation.md").read_text(), lectures),
         *part("Exams", how_to_print, secret_exams),
-        *(part("Manual", "How to run the course.", manual(edition)) if edition.for_instructors else []),
+        *(manual(edition) if edition.for_instructors else []),
     ]
 
 
