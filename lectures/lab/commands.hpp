@@ -60,6 +60,7 @@ struct DataOptions {
     std::string header = "auto";
     std::string both_ways = "auto";
     bool unweighted = false;
+    std::string weight{};
     double failure = 1e-6;
     bool exact = false;
     std::optional<std::string> dot;

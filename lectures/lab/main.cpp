@@ -75,6 +75,7 @@ void add_mincut(CommandLine& line) {
     command.choice("--header", command->header, {"auto", "yes", "no"}, "Whether an edge list starts with a header row");
     command.choice("--both-ways", command->both_ways, {"auto", "once", "twice"},
                    "How often an edge counts that is listed in both directions");
+    command.option("--weight", command->weight, "The attribute or column that holds the weights").type_name("NAME");
     command.flag("--unweighted", command->unweighted, "Ignore weights, and whatever else follows an edge's ends");
     command.option("--dot", command->dot, "Write the graph and its cut for Graphviz").type_name("FILE");
 }

@@ -35,7 +35,7 @@ io::GraphFile read_graph(std::string_view bytes, const DataOptions& options) {
         {"auto", io::BothWays::automatic}, {"once", io::BothWays::once}, {"twice", io::BothWays::twice}};
     return formats::read_graph(bytes, options.file,
                                {static_cast<io::GraphFormat>(format), headers.at(options.header),
-                                both_ways.at(options.both_ways), options.unweighted});
+                                both_ways.at(options.both_ways), options.unweighted, options.weight});
 }
 
 // A rough forecast, for a graph in which no edge grows as heavy as the best cut.
@@ -129,6 +129,9 @@ void report(const DataCommand& command, const io::GraphFile& file, const FoundCu
 }  // namespace
 
 int find_min_cut(const DataOptions& options) {
+    if (options.unweighted && !options.weight.empty()) {
+        throw UsageError("--weight and --unweighted cannot be used together");
+    }
     DataCommand command(options);
     const io::GraphFile file = command.read([&](std::string_view bytes) { return read_graph(bytes, options); });
     Rng rng(command.seed());

@@ -35,6 +35,23 @@ std::vector<std::int64_t> written(const io::FormulaFile& file, const std::vector
     return numbers;
 }
 
+bool is_satisfiable(const Formula& formula) {
+    return std::holds_alternative<Assignment>(graph::exact_two_sat(formula));
+}
+
+void refuse_two_answers(const io::FormulaFile& file, std::string_view name) {
+    if (!file.counts_as_clause) {
+        return;
+    }
+    Formula longer = file.formula;
+    longer.clauses.push_back(*file.counts_as_clause);
+    if (!is_satisfiable(longer) && is_satisfiable(file.formula)) {
+        throw io::ReadError(name, 0,
+                            "the first two numbers could be the counts or a clause, and the answer depends on which; "
+                            "pass --input-format plain if they are the counts, or else put the counts above them");
+    }
+}
+
 Finding by_empty_clause(std::size_t line) {
     return {std::nullopt,
             {"empty-clause", "reading the file"},
@@ -109,7 +126,9 @@ int solve_two_sat(const DataOptions& options) {
                                                            {"plain", io::FormulaFormat::plain}};
     DataCommand command(options);
     const io::FormulaFile file = command.read([&](std::string_view bytes) {
-        return io::read_formula(bytes, options.file, formats.at(options.input_format));
+        io::FormulaFile read = io::read_formula(bytes, options.file, formats.at(options.input_format));
+        refuse_two_answers(read, options.file);
+        return read;
     });
     if (options.dot) {
         command.write_dot(graph::implications_as_dot(file.formula, file.numbers));

@@ -90,6 +90,10 @@ def answer(text: str, *options: str) -> Json:
         ("networkx", edges("{} {} {{'color': 'red', 'weight': {}.0}}"), 6, 4),
         ("networkx", edges("{} {} {{}}", K4), 3, 4),
         ("matrix", "0,2,3,1\n2,0,4,0\n3,4,0,7\n1,0,7,0\n", 6, 4),
+        ("matrix", "4\n0 2 3 1\n2 0 4 0\n3 4 0 7\n1 0 7 0\n", 6, 4),
+        ("matrix", "3,3\r\n0,5,7\r\n5,0,9\r\n7,9,0\r\n", 12, 3),
+        ("dot", "graph {" + edges("{} -- {} [Weight={}]") + "}", 6, 4),
+        ("networkx", edges("{} {} {{'capacity': {}}}"), 6, 4),
         ("edges", "# Nodes: 5 Edges: 6\n" + edges("{}\t{}", K4), 0, 5),
         ("edges", "% bip unweighted\n% 4 2 2\n1 1\n1 2\n2 1\n2 2\n", 2, 4),
         ("edges", "% sym posweighted\n" + edges("{} {} {} 1700000000"), 6, 4),
@@ -143,6 +147,26 @@ def test_flags_decide_what_a_file_leaves_open() -> None:
     assert (answer(times, "--unweighted")["cut"], answer(times, "--unweighted")["warnings"]) == (3, [])
     assert answer("4 3\n1 2\n2 3\n3 1\n", "--header", "yes")["cut"] == 0
     assert "only a self-loop" in answer(edges("{} {}", K4) + "0 0\n")["warnings"][0]
+
+
+def test_an_attribute_that_may_be_the_weight_is_named_and_can_be_chosen() -> None:
+    text = "graph {" + edges("{} -- {} [cables={}]") + "}"
+    assert answer(text)["cut"] == 2 and "--weight 'cables'" in lab(text).stderr
+    assert answer(text, "--weight", "cables")["cut"] == 6
+    assert "together" in lab(text, "--weight", "cables", "--unweighted", status=2).stderr
+
+
+def test_counts_that_could_be_a_clause_are_refused_only_if_the_answer_depends_on_it() -> None:
+    def twosat(text: str, *options: str, status: int = 0) -> Finished:
+        Path("f.txt").write_text(text)
+        return run(LAB, "twosat", "f.txt", *options, status=status)
+
+    assert twosat("3 2\n-3 1\n-2 1\n").stdout.startswith("Satisfiable")
+    assert twosat("3 2\n1 1\n-1 -1\n").stdout.startswith("Unsatisfiable")
+    doubtful = "3 2\n-3 -3\n-2 -2\n"
+    assert "--input-format plain" in twosat(doubtful, status=2).stderr
+    assert twosat(doubtful, "--input-format", "plain").stdout.startswith("Satisfiable")
+    assert twosat("3 2\n-3 -3 0\n-2 -2 0\n").stdout.startswith("Satisfiable")
 
 
 MANY = " ".join(f"v{number}" for number in range(20_000))

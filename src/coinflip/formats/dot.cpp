@@ -3,6 +3,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphviz.hpp>
 #include <boost/range/iterator_range_core.hpp>
+#include <map>
 #include <utility>
 
 #include "coinflip/formats/formats.hpp"
@@ -16,7 +17,7 @@ struct DotNode {
 };
 
 struct DotEdge {
-    std::string weight;
+    std::map<std::string, std::string> attributes;
 };
 
 // The length of the comment, string, word or mark at the start.
@@ -120,10 +121,17 @@ private:
 
 template <class Direction>
 void read_into(io::GraphBuilder& builder, const std::string& text, const io::Table& table) {
-    boost::adjacency_list<boost::vecS, boost::vecS, Direction, DotNode, DotEdge> graph;
-    boost::dynamic_properties properties(boost::ignore_other_properties);
+    using Graph = boost::adjacency_list<boost::vecS, boost::vecS, Direction, DotNode, DotEdge>;
+    Graph graph;
+    // Boost calls this for each attribute that has no property map.
+    boost::dynamic_properties properties(
+        [&](const std::string& name, const boost::any& owner, const boost::any& value) {
+            if (const auto* const edge = boost::any_cast<typename Graph::edge_descriptor>(&owner)) {
+                graph[*edge].attributes[name] = boost::any_cast<std::string>(value);
+            }
+            return boost::shared_ptr<boost::dynamic_property_map>();
+        });
     properties.property("node_id", get(&DotNode::name, graph));
-    properties.property("weight", get(&DotEdge::weight, graph));
     try {
         boost::read_graphviz(text, graph, properties);
     } catch (const std::exception& error) {
@@ -133,9 +141,10 @@ void read_into(io::GraphBuilder& builder, const std::string& text, const io::Tab
         builder.declare(graph[vertex].name, 0);
     }
     for (const auto& edge : boost::make_iterator_range(edges(graph))) {
-        const std::string& weight = graph[edge].weight;
-        builder.edge(source(edge, graph), target(edge, graph),
-                     weight.empty() ? std::nullopt : std::optional(io::in_plain_digits(weight)), 0);
+        builder.edge(source(edge, graph), target(edge, graph), std::nullopt, 0);
+        for (const auto& [name, value] : graph[edge].attributes) {
+            builder.attribute(name, io::in_plain_digits(value));
+        }
     }
 }
 

@@ -15,13 +15,13 @@ namespace coinflip::formats {
 [[nodiscard]] io::GraphFile read_graph(std::string_view bytes, std::string_view name,
                                        const io::GraphOptions& options = {});
 
-/// Reads GraphML from io::plain_text(). Nested graphs are flattened, and an edge weighs its attribute `weight`.
+/// Reads GraphML from io::plain_text(). Nested graphs are flattened.
 ///
 /// \throws io::ReadError if it is malformed, has hyperedges or several graphs, or is nested more than 100 deep.
 [[nodiscard]] io::GraphFile read_graphml(const std::string& text, std::string_view name,
                                          const io::GraphOptions& options);
 
-/// Reads DOT from io::plain_text(). An edge weighs its attribute `weight`.
+/// Reads DOT from io::plain_text().
 ///
 /// \throws io::ReadError if it is malformed or nested more than 100 deep, or if its edges between subgraphs could come
 /// to more than a million.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <boost/property_tree/ptree.hpp>
 #include <boost/property_tree/xml_parser.hpp>
-#include <set>
+#include <map>
 #include <sstream>
 
 #include "coinflip/formats/formats.hpp"
@@ -57,12 +57,10 @@ public:
             table.fail(0, "the file must hold one <graph>");
         }
         for (const auto& [tag, child] : root) {
-            if (tag == "key" && attribute(child, "for") != "node" && attribute(child, "for") != "graph" &&
-                io::lower_case(attribute(child, "attr.name")) == "weight") {
-                weight_keys_.insert(attribute(child, "id"));
-                if (child.count("default") > 0) {
-                    default_weight_ = child.get<std::string>("default");
-                }
+            const std::string owner = attribute(child, "for");
+            if (tag == "key" && (owner == "edge" || owner == "all" || owner.empty())) {
+                key_names_[attribute(child, "id")] = attribute(child, "attr.name");
+                add_value(attribute(child, "id"), child.get("default", ""));
             }
         }
         gather(root.get_child("graph"));
@@ -70,18 +68,29 @@ public:
 
     [[nodiscard]] io::GraphFile finish() {
         for (const Element* const edge : edges_) {
-            std::optional<std::string> weight = default_weight_;
-            for (const auto& [tag, child] : *edge) {
-                weight = tag == "data" && weight_keys_.contains(attribute(child, "key")) ? child.data() : weight;
-            }
             const Vertex u = builder_.known_vertex(attribute(*edge, "source"), 0);
-            builder_.edge(u, builder_.known_vertex(attribute(*edge, "target"), 0),
-                          weight ? std::optional(io::in_plain_digits(*weight)) : std::nullopt, 0);
+            builder_.edge(u, builder_.known_vertex(attribute(*edge, "target"), 0), std::nullopt, 0);
+            for (const auto& [tag, child] : *edge) {
+                if (tag == "data") {
+                    add_value(attribute(child, "key"), child.data());
+                }
+            }
+            for (const auto& [name, value] : edge->get_child("<xmlattr>")) {
+                if (name != "source" && name != "target") {
+                    builder_.attribute(name, io::in_plain_digits(value.data()));
+                }
+            }
         }
         return builder_.finish(is_directed_ ? io::Listing::directed : io::Listing::undirected);
     }
 
 private:
+    // A key that has no name goes by its id.
+    void add_value(const std::string& key, const std::string& value) {
+        const std::string& name = key_names_[key];
+        builder_.attribute(name.empty() ? key : name, io::in_plain_digits(value));
+    }
+
     void gather(const Element& graph) {
         for (const auto& [tag, child] : graph) {
             if (tag == "hyperedge") {
@@ -103,8 +112,7 @@ private:
 
     const io::Table& table_;
     io::GraphBuilder builder_;
-    std::set<std::string> weight_keys_;
-    std::optional<std::string> default_weight_;
+    std::map<std::string, std::string> key_names_;
     std::vector<const Element*> edges_;
     bool is_directed_ = false;
 };

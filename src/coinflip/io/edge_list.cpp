@@ -13,14 +13,11 @@ namespace {
 constexpr std::string_view first_titles = " source src from fromnodeid start tail u node1 vertex1 id1 nodea origin ";
 constexpr std::string_view second_titles =
     " target dst dest to tonodeid end head v node2 vertex2 id2 nodeb destination ";
-constexpr std::string_view weight_titles = " weight weights w capacity cost count value multiplicity ";
 constexpr std::string_view time_titles = " time timestamp date datetime year unixts ";
 
 std::optional<std::size_t> column_titled(const Row& row, std::string_view titles) {
     for (std::size_t column = 0; column < row.fields.size(); ++column) {
-        std::string title = lower_case(row.fields[column]);
-        std::erase_if(title, [](char letter) { return letter == ' ' || letter == '_'; });
-        if (titles.find(" " + title + " ") != std::string_view::npos) {
+        if (place_among(titles, row.fields[column])) {
             return column;
         }
     }
@@ -74,8 +71,8 @@ bool starts_with_header(const Table& table, std::vector<std::string>& notes) {
 struct Columns {
     std::size_t u = 0;
     std::size_t v = 1;
-    std::optional<std::size_t> weight = 2;
     std::size_t count = 3;
+    std::vector<std::string> titles{};  // Without them, the third column is the weight.
 };
 
 // R titles no column of row numbers, and pandas gives it an empty title.
@@ -93,26 +90,28 @@ Row with_title_for_row_numbers(Row header, std::span<const Row> rows) {
 Columns columns_under(const Row& header, const Table& table, std::vector<std::string>& notes) {
     const auto u = column_titled(header, first_titles);
     const auto v = column_titled(header, second_titles);
-    const auto weight = column_titled(header, weight_titles);
     const std::size_t count = header.fields.size();
     const std::size_t first = count > 2 && header.fields[0].empty() ? 1 : 0;
-    Columns columns{first, first + 1, first + 2, first + 3};
+    Columns columns{first, first + 1, first + 3, count > 2 ? header.fields : std::vector<std::string>{}};
     if (u && v && count > 2) {
-        const bool third_is_left = count == first + 3 && *u + *v == 2 * first + 1;
-        columns = {*u, *v, third_is_left ? first + 2 : weight, count};
-    } else if (count > first + 3 || (count == first + 3 && weight.value_or(first + 2) != first + 2)) {
+        columns = {*u, *v, count, header.fields};
+    } else if (count > first + 3 ||
+               (count == first + 3 && column_titled(header, weight_titles).value_or(first + 2) != first + 2)) {
         table.fail(header.line, "cannot tell which columns hold the ends; title them 'source' and 'target'");
-    }
-    if (count > 2 && (columns.weight >= count || columns.weight == column_titled(header, time_titles))) {
-        columns.weight.reset();
     }
     std::string note = "line " + std::to_string(header.line) + " is taken as a header";
     if (count > 2 && is_all_words(header)) {
-        note += ": edges join " + cited(header.fields[columns.u]) + " and " + cited(header.fields[columns.v]) +
-                (columns.weight ? ", and weigh " + cited(header.fields[*columns.weight]) : ", and each weighs 1");
+        note += ": edges join " + cited(header.fields[columns.u]) + " and " + cited(header.fields[columns.v]);
     }
     notes.push_back(std::move(note));
     return columns;
+}
+
+// In `u v weight` the place makes the weight, under any title but that of a time.
+std::optional<std::size_t> weight_by_place(const Columns& columns) {
+    const std::size_t third = !columns.titles.empty() && columns.titles[0].empty() ? 3 : 2;
+    const bool is_left = columns.titles.size() == third + 1 && std::max(columns.u, columns.v) < third;
+    return is_left && !place_among(time_titles, columns.titles[third]) ? std::optional(third) : std::nullopt;
 }
 
 // What stands above the edges and speaks of them.
@@ -176,6 +175,7 @@ void add_rows(GraphBuilder& builder, const Table& table, std::span<const Row> ro
         }
         return builder.vertex((is_bipartite ? part : "") + row.fields[column], row.line);
     };
+    const std::optional<std::size_t> third = weight_by_place(columns);
     for (const Row& row : rows) {
         if (row.fields.size() > columns.count) {
             table.fail(row.line, "the line has " + std::to_string(row.fields.size()) + " fields, and an edge at most " +
@@ -184,9 +184,16 @@ void add_rows(GraphBuilder& builder, const Table& table, std::span<const Row> ro
         }
         const Vertex u = end(row, columns.u, "left ");
         const Vertex v = end(row, columns.v, "right ");
-        const bool has_weight = columns.weight && *columns.weight < row.fields.size();
-        builder.edge(u, v, has_weight ? std::optional<std::string_view>(row.fields[*columns.weight]) : std::nullopt,
-                     row.line);
+        const bool has_weight = columns.titles.empty() && row.fields.size() > 2;
+        builder.edge(u, v, has_weight ? std::optional<std::string_view>(row.fields[2]) : std::nullopt, row.line);
+        for (std::size_t column = 0; column < std::min(columns.titles.size(), row.fields.size()); ++column) {
+            if (column != columns.u && column != columns.v) {
+                builder.attribute(columns.titles[column], row.fields[column]);
+            }
+            if (column == third) {
+                builder.weigh_by(columns.titles[column]);
+            }
+        }
     }
 }
 

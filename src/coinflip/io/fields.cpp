@@ -40,6 +40,20 @@ std::span<const Row> without_header(std::span<const Row> rows, std::vector<std::
     return rows.subspan(1);
 }
 
+Row take_sizes(std::span<const Row>& rows) {
+    Row sizes{rows.front().line, {}};
+    for (; !rows.empty(); rows = rows.subspan(1)) {
+        // Spaces may part the sizes even where commas part the data.
+        const std::vector<std::string>& fields = rows.front().fields;
+        const std::vector<std::string> words = fields.size() == 1 ? words_of(fields[0]) : fields;
+        if (sizes.fields.size() + words.size() > 2 || !std::ranges::all_of(words, looks_numeric)) {
+            break;
+        }
+        sizes.fields.insert(sizes.fields.end(), words.begin(), words.end());
+    }
+    return sizes;
+}
+
 std::vector<std::string> words_of(std::string_view text, std::string_view separators) {
     const std::string ends = std::string(separators) + " \t\f\v";
     std::vector<std::string> words;

@@ -23,6 +23,11 @@ std::int64_t literal_in(const Table& table, const Row& row, std::string_view fie
     return (negative ? -1 : 1) * static_cast<std::int64_t>(*number);
 }
 
+Literal renumbered(const FormulaFile& file, std::int64_t literal) {
+    const auto place = std::ranges::lower_bound(file.numbers, std::abs(literal));
+    return {static_cast<Variable>(place - file.numbers.begin()), literal < 0};
+}
+
 void set_formula(FormulaFile& file, const Literals& literals, std::size_t variable_count) {
     constexpr std::size_t most_listed = 1'000'000;
     if (variable_count <= most_listed) {
@@ -35,13 +40,9 @@ void set_formula(FormulaFile& file, const Literals& literals, std::size_t variab
         std::ranges::sort(file.numbers);
         file.numbers.erase(std::unique(file.numbers.begin(), file.numbers.end()), file.numbers.end());
     }
-    const auto renumbered = [&](std::int64_t literal) {
-        const auto place = std::ranges::lower_bound(file.numbers, std::abs(literal));
-        return Literal{static_cast<Variable>(place - file.numbers.begin()), literal < 0};
-    };
     file.formula.variable_count = file.numbers.size();
     for (std::size_t i = 0; i < literals.size(); i += 2) {
-        file.formula.clauses.push_back({renumbered(literals[i]), renumbered(literals[i + 1])});
+        file.formula.clauses.push_back({renumbered(file, literals[i]), renumbered(file, literals[i + 1])});
     }
 }
 
@@ -88,24 +89,10 @@ void read_dimacs(const Table& table, std::span<const Row> rows, FormulaFile& fil
     set_formula(file, literals, variables);
 }
 
-void read_plain(const Table& table, std::span<const Row> rows, bool chosen, FormulaFile& file) {
-    const Row& header = rows.front();
-    if (header.fields.size() != 1) {
-        table.fail(header.line, "a formula starts with 'p cnf variables clauses', or with a count alone on its line");
-    }
+// A count alone is that of the clauses or of the variables. Returns the number of variables.
+std::size_t variables_by_one_count(const Table& table, const Row& header, std::size_t clauses, std::size_t highest,
+                                   bool chosen, FormulaFile& file) {
     const std::size_t count = table.claim(header, 0, "the count");
-    Literals literals;
-    std::size_t highest = 0;
-    for (const Row& row : without_header(rows.subspan(1), file.notes)) {
-        for (const std::string& field : row.fields) {
-            literals.push_back(literal_in(table, row, field));
-            if (row.fields.size() != 2 || literals.back() == 0) {
-                table.fail(row.line, "a clause of a plain 2SAT file is exactly two literals, with no 0");
-            }
-            highest = std::max(highest, static_cast<std::size_t>(std::abs(literals.back())));
-        }
-    }
-    const std::size_t clauses = literals.size() / 2;
     const std::string mismatch =
         "the count is " + std::to_string(count) + ", but the file has " + std::to_string(clauses) + " clauses";
     if (clauses != count && highest > count) {
@@ -117,7 +104,63 @@ void read_plain(const Table& table, std::span<const Row> rows, bool chosen, Form
     if (clauses > count) {
         file.notes.push_back(mismatch + ", so it is taken to count variables");
     }
-    set_formula(file, literals, std::max(count, highest));
+    return std::max(count, highest);
+}
+
+// Of two counts, in either order, one is that of the clauses. Returns the other.
+std::size_t variables_by_two_counts(const Table& table, const Row& header, std::size_t clauses, std::size_t highest,
+                                    FormulaFile& file) {
+    const std::size_t first = table.claim(header, 0, "the count");
+    const std::size_t second = table.claim(header, 1, "the count");
+    const std::size_t variables = second == clauses ? first : second;
+    if ((first != clauses && second != clauses) || variables < highest) {
+        table.fail(header.line, "the counts are " + std::to_string(first) + " and " + std::to_string(second) +
+                                    ", but the file has " + std::to_string(clauses) + " clauses and variables up to " +
+                                    std::to_string(highest) + "; if this line is a clause, put the counts above it");
+    }
+    const bool may_be_cut_short = second > clauses && first >= highest;
+    file.notes.push_back("line " + std::to_string(header.line) + " is taken to count " + std::to_string(variables) +
+                         " variables and " + std::to_string(clauses) + " clauses" +
+                         (may_be_cut_short ? "; if the variables come first, the file is cut short" : ""));
+    return variables;
+}
+
+void read_plain(const Table& table, std::span<const Row> rows, bool chosen, FormulaFile& file) {
+    const bool starts_with_pair = rows.front().fields.size() == 2;
+    const Row header = take_sizes(rows);
+    if (header.fields.empty() || header.fields.front().starts_with('-') || header.fields.back().starts_with('-')) {
+        table.fail(header.line, "a formula starts with 'p cnf variables clauses', or with one or both of those counts");
+    }
+    rows = without_header(rows, file.notes);
+    // Only then is "1 0" surely a clause of one literal, and not a sign that the variables are numbered from 0.
+    const bool all_closed = std::ranges::all_of(rows, [](const Row& row) { return row.fields.back() == "0"; });
+    Literals literals;
+    std::size_t highest = 0;
+    for (const Row& row : rows) {
+        Literals clause;
+        for (const std::string& field : row.fields) {
+            clause.push_back(literal_in(table, row, field));
+            highest = std::max(highest, static_cast<std::size_t>(std::abs(clause.back())));
+        }
+        if (clause.back() == 0 && (all_closed || clause.size() == 3)) {
+            clause.pop_back();
+        }
+        if ((clause.size() != 2 && !(all_closed && clause.size() == 1)) || clause.front() == 0 || clause.back() == 0) {
+            table.fail(row.line, "a clause of a plain 2SAT file is two literals other than 0, and may end with a 0");
+        }
+        literals.insert(literals.end(), {clause.front(), clause.back()});
+    }
+    set_formula(file, literals,
+                header.fields.size() == 1 ? variables_by_one_count(table, header, rows.size(), highest, chosen, file)
+                                          : variables_by_two_counts(table, header, rows.size(), highest, file));
+    if (starts_with_pair && !all_closed && !chosen) {
+        const std::int64_t first = literal_in(table, header, header.fields[0]);
+        const std::int64_t second = literal_in(table, header, header.fields[1]);
+        // A variable that no other clause has would satisfy this one at no cost.
+        if (std::ranges::binary_search(file.numbers, first) && std::ranges::binary_search(file.numbers, second)) {
+            file.counts_as_clause = Clause{renumbered(file, first), renumbered(file, second)};
+        }
+    }
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ namespace coinflip::io {
 enum class FormulaFormat {
     automatic,  ///< Whatever the file's content shows.
     dimacs,     ///< `p cnf variables clauses`, then clauses that each end at a 0.
-    plain       ///< A count of the variables or of the clauses, then two literals on each line.
+    plain       ///< A count of the variables, of the clauses or of both, then a clause on each line.
 };
 
 /// A formula, with the numbers that its file gave the variables.
@@ -34,6 +34,9 @@ struct FormulaFile {
     std::vector<std::string> notes;
     /// What it was read as.
     FormulaFormat format = FormulaFormat::automatic;
+    /// Set if the line that was taken as the two counts could also be this clause, in a file without counts. The answer
+    /// is in doubt if `formula` can be satisfied, but not together with this clause.
+    std::optional<Clause> counts_as_clause{};
 
     /// A literal of `formula` as the file writes it.
     [[nodiscard]] std::int64_t written(Literal literal) const {

@@ -109,17 +109,14 @@ GraphFile read_gml(std::string_view text, std::string_view name, const GraphOpti
         builder.declare(node["id"], node.line);
         labels.emplace_back(node["label"]);
     }
-    const auto some_have = [&](std::string_view key) {
-        return std::ranges::any_of(graph.edges, [&](const Item& edge) { return !edge[key].empty(); });
-    };
-    const std::string_view weight = !some_have("weight") && some_have("value") ? "value" : "weight";
-    if (weight == "value" && !options.unweighted) {
-        builder.file().notes.emplace_back("each edge's 'value' is taken as its weight");
-    }
     for (const Item& edge : graph.edges) {
         const Vertex u = builder.known_vertex(edge["source"], edge.line);
-        builder.edge(u, builder.known_vertex(edge["target"], edge.line),
-                     edge[weight].empty() ? std::nullopt : std::optional(in_plain_digits(edge[weight])), edge.line);
+        builder.edge(u, builder.known_vertex(edge["target"], edge.line), std::nullopt, edge.line);
+        for (const auto& [key, value] : edge.values) {
+            if (key != "source" && key != "target") {
+                builder.attribute(key, in_plain_digits(value));
+            }
+        }
     }
     builder.relabel(std::move(labels));
     return builder.finish(graph.is_directed ? Listing::directed : Listing::undirected);

@@ -96,13 +96,20 @@ void GraphBuilder::fill_up_to(std::size_t count, std::size_t line) {
 
 void GraphBuilder::edge(Vertex u, Vertex v, std::optional<std::string_view> weight, std::size_t line) {
     arcs_.push_back({{u, v}, line});
-    if (weight && !options_.unweighted) {
-        try {
-            arcs_.back().edge.weight = table_.number({line, {std::string(*weight)}}, 0, "the weight");
-        } catch (const ReadError& error) {
-            table_.fail(line, error.cause() + "; a weight counts parallel edges, and --unweighted ignores it");
-        }
-        ++weighted_;
+    if (weight) {
+        attributes_.add(arcs_.size() - 1, "weight", *weight);
+    }
+}
+
+void GraphBuilder::attribute(std::string_view name, std::string_view value) {
+    if (!name.empty() && !value.empty()) {
+        attributes_.add(arcs_.empty() ? std::nullopt : std::optional(arcs_.size() - 1), name, value);
+    }
+}
+
+void GraphBuilder::weigh_by(const std::string& name) {
+    if (options_.weight.empty()) {
+        options_.weight = name;
     }
 }
 
@@ -116,11 +123,14 @@ void GraphBuilder::numbered_edge(const Row& row, std::size_t first_field) {
     const Vertex u = end(first_field);
     const Vertex v = end(first_field + 1);
     // A matrix's diagonal may hold anything, and crosses no cut.
-    if (u != v) {
-        edge(u, v,
-             row.fields.size() > first_field + 2 ? std::optional(in_plain_digits(row.fields[first_field + 2]))
-                                                 : std::nullopt,
-             row.line);
+    if (u == v) {
+        return;
+    }
+    std::span<const std::string> rest = std::span(row.fields).subspan(first_field + 2);
+    const bool has_weight = rest.size() == 1 || (!rest.empty() && looks_numeric(rest[0]));
+    edge(u, v, has_weight ? std::optional(in_plain_digits(rest[0])) : std::nullopt, row.line);
+    for (rest = rest.subspan(has_weight ? 1 : 0); rest.size() > 1; rest = rest.subspan(2)) {
+        attribute(rest[0], in_plain_digits(rest[1]));
     }
 }
 
@@ -132,8 +142,9 @@ void GraphBuilder::relabel(std::vector<std::string> labels) {
 }
 
 GraphFile GraphBuilder::finish(Listing listing) {
-    if (weighted_ > 0 && weighted_ < arcs_.size()) {
-        file_.notes.emplace_back("only some lines give a weight; the others weigh 1");
+    if (!options_.unweighted) {
+        const std::vector<std::string> notes = attributes_.weigh(arcs_, options_.weight, table_);
+        file_.notes.insert(file_.notes.end(), notes.begin(), notes.end());
     }
     if (listing == Listing::paired) {
         add_paired_edges(file_, arcs_, table_);

@@ -4,7 +4,9 @@
 
 #include <functional>
 #include <map>
+#include <utility>
 
+#include "coinflip/io/edge_attributes.hpp"
 #include "coinflip/io/graph_formats.hpp"
 
 namespace coinflip::io {
@@ -22,7 +24,7 @@ enum class Listing {
 class GraphBuilder {
 public:
     /// `table` names the file in errors, and must outlive the builder.
-    GraphBuilder(const Table& table, const GraphOptions& options) : table_(table), options_(options) {}
+    GraphBuilder(const Table& table, GraphOptions options) : table_(table), options_(std::move(options)) {}
 
     /// The vertex of that name, which is added if it is new.
     Vertex vertex(std::string_view name, std::size_t line);
@@ -39,10 +41,17 @@ public:
     /// Adds vertices without edges, until there are `count`.
     void fill_up_to(std::size_t count, std::size_t line);
 
-    /// Adds an edge. Without a weight it weighs 1.
+    /// Adds an edge. A weight that the format gives by its place in the line is the edge's attribute `weight`.
     void edge(Vertex u, Vertex v, std::optional<std::string_view> weight, std::size_t line);
 
+    /// Gives an attribute to the last edge. Before the first edge, it sets a default for all. An empty value is none.
+    void attribute(std::string_view name, std::string_view value);
+
+    /// Makes this attribute the weight, unless the user has chosen one. Some edge must have it.
+    void weigh_by(const std::string& name);
+
     /// Adds the edge `u v [weight]` that starts at a field of a row, between vertices that are known by their numbers.
+    /// Pairs of a name and a value may follow the weight, or stand in its place.
     void numbered_edge(const Row& row, std::size_t first_field);
 
     /// Names each vertex by its label, if each has one of its own.
@@ -62,7 +71,7 @@ private:
     GraphFile file_;
     std::map<std::string, Vertex, std::less<>> vertices_;
     std::vector<Arc> arcs_;
-    std::size_t weighted_ = 0;
+    EdgeAttributes attributes_;
 };
 
 /// For a format whose decimal mark is the point: "3" for "3.000" or "0.3e1". What is no whole number stays as it is.

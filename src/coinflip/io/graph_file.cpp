@@ -33,6 +33,9 @@ private:
 
 GraphFile read_as(GraphFormat format, std::string_view bytes, std::string_view name, Rows& rows, GraphOptions options,
                   MarkupReader read_markup) {
+    if (!options.weight.empty() && (format == GraphFormat::adjacency || format == GraphFormat::metis)) {
+        throw ReadError(name, 0, "this format has no names for --weight to choose from");
+    }
     switch (format) {
         case GraphFormat::adjacency:
             return read_adjacency(rows.table());

@@ -22,7 +22,7 @@ enum class GraphFormat {
     counted,    ///< `n m` on one line or two, then `m` lines like those of `edges`.
     lists,      ///< `a: b c d`, with any names and with or without the colon. Each edge is listed once, or each twice.
     networkx,   ///< `u v {'weight': 3}`.
-    matrix,     ///< A symmetric square of weights, without labels.
+    matrix,     ///< A symmetric square of weights, without labels. `n` or `n n` may stand above it.
     dimacs,     ///< `p edge`, `p cut`, `p sp` or `p max`, then `e` or `a` lines.
     matrix_market,  ///< Its coordinate form.
     pajek,          ///< `*Vertices n`, then `*Edges`, `*Arcs` or their lists.
@@ -53,6 +53,7 @@ struct GraphOptions {
     Header header = Header::automatic;            ///< For an edge list.
     BothWays both_ways = BothWays::automatic;     ///< By default, a file that lists every edge so is refused.
     bool unweighted = false;                      ///< Whether each listed edge weighs 1, whatever follows its ends.
+    std::string weight{};  ///< The attribute or column that holds the weights. If empty, the names decide.
 };
 
 /// A graph, with the names that its file gave the vertices.

@@ -87,15 +87,41 @@ bool resembles_lists(const Table& table) {
            std::ranges::any_of(table.rows, [](const Row& row) { return row.fields.size() > 2; });
 }
 
-bool resembles_matrix(const Table& table) {
+bool is_square_with_zero_diagonal(std::span<const Row> rows) {
     std::size_t diagonal = 0;
-    const bool is_square = table.rows.size() > 2 && std::ranges::all_of(table.rows, [&](const Row& row) {
-                               return row.fields.size() == table.rows.size() &&
-                                      std::ranges::all_of(row.fields, looks_numeric) &&
-                                      whole_number(in_plain_digits(row.fields[diagonal++])) == 0;
-                           });
-    const auto as_matrix = [](const Table& same) { return read_matrix(same, {}); };
-    return is_square && (is_valid(as_matrix, table) || !is_valid(read_adjacency, table));
+    return std::ranges::all_of(rows, [&](const Row& row) {
+        return row.fields.size() == rows.size() && std::ranges::all_of(row.fields, looks_numeric) &&
+               whole_number(in_plain_digits(row.fields[diagonal++])) == 0;
+    });
+}
+
+bool is_symmetric(std::span<const Row> square) {
+    for (std::size_t u = 0; u < square.size(); ++u) {
+        for (std::size_t v = 0; v < u; ++v) {
+            if (in_plain_digits(square[u].fields[v]) != in_plain_digits(square[v].fields[u])) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool resembles_matrix(const Table& table) {
+    return table.rows.size() > 2 && is_square_with_zero_diagonal(table.rows) &&
+           (is_symmetric(table.rows) || !is_valid(read_adjacency, table));
+}
+
+// How well the first rows fit as the size of a matrix that follows.
+Counts size_at_start(const Table& table) {
+    std::span<const Row> rows = table.rows;
+    const Row sizes = take_sizes(rows);
+    if (sizes.fields.empty() || rows.size() < 2 || whole_number(sizes.fields[0]) != rows[0].fields.size()) {
+        return Counts::no;
+    }
+    if (!is_square_with_zero_diagonal(rows)) {
+        return is_edge_sized(rows[0]) ? Counts::no : Counts::possibly;
+    }
+    return whole_number(sizes.fields.back()) == rows.size() && is_symmetric(rows) ? Counts::surely : Counts::possibly;
 }
 
 }  // namespace
@@ -152,6 +178,11 @@ GraphFormat format_by_shape(const Table& table, const GraphOptions& options) {
     if (header != Header::automatic) {
         return counts == Counts::surely || counts == Counts::possibly ? GraphFormat::counted : GraphFormat::edges;
     }
+    // A small one may fit a list too, but only one that nobody writes: with an isolated vertex, or with two vertices.
+    const Counts size = size_at_start(table);
+    if (size == Counts::surely) {
+        return GraphFormat::matrix;
+    }
     const bool is_edge_list = extension == ".edges" || extension == ".csv";
     const bool is_matrix = resembles_matrix(table);
     std::vector<GraphFormat> fitting;
@@ -175,6 +206,7 @@ GraphFormat format_by_shape(const Table& table, const GraphOptions& options) {
         table.fail(0, "the file could be read in more than one way; choose with --input-format " + choices);
     }
     return !fitting.empty()                     ? fitting.front()
+           : size == Counts::possibly           ? GraphFormat::matrix
            : is_edge_list || options.unweighted ? GraphFormat::edges
                                                 : nearest_format(table);
 }

@@ -1,9 +1,35 @@
 // The two formats whose lines are no rows of a table: named neighbour lists, and networkx's edges with attributes.
 #include <algorithm>
+#include <utility>
 
 #include "coinflip/io/graph_builder.hpp"
 
 namespace coinflip::io {
+namespace {
+
+// Gives the last edge the entries of a Python dict. Returns whether every string in it ends.
+bool add_dict(GraphBuilder& builder, std::string_view dict) {
+    std::string name;
+    std::string word;
+    char quote = 0;
+    for (std::size_t at = 0; at < dict.size(); ++at) {
+        const char letter = dict[at];
+        if (quote == 0 ? letter == '\'' || letter == '"' : letter == quote) {
+            quote = quote == 0 ? letter : '\0';
+        } else if (quote != 0) {
+            word += letter == '\\' ? dict.substr(++at, 1) : dict.substr(at, 1);
+        } else if (letter == ':') {
+            name = std::exchange(word, {});
+        } else if (letter == ',' || letter == '{' || letter == '}') {
+            builder.attribute(std::exchange(name, {}), in_plain_digits(std::exchange(word, {})));
+        } else if (letter != ' ' && letter != '\t') {
+            word += letter;
+        }
+    }
+    return quote == 0;
+}
+
+}  // namespace
 
 GraphFile read_lists(const Table& lines, const GraphOptions& options) {
     std::vector<Row> rows;
@@ -44,7 +70,6 @@ GraphFile read_lists(const Table& lines, const GraphOptions& options) {
 
 GraphFile read_networkx(const Table& lines, const GraphOptions& options) {
     GraphBuilder builder(lines, options);
-    bool has_other_data = false;
     for (const Row& line : lines.rows) {
         const std::string_view text = line.fields[0];
         const std::size_t brace = text.find('{');
@@ -53,17 +78,11 @@ GraphFile read_networkx(const Table& lines, const GraphOptions& options) {
             lines.fail(line.line,
                        "the line must be two names without spaces, then attributes such as {} or {'weight': 3}");
         }
-        std::optional<std::string> weight;
-        const std::vector<std::string> words = words_of(text.substr(brace), "{},:");
-        if (const auto key = std::ranges::find(words, "'weight'"); key != words.end() && key + 1 != words.end()) {
-            weight = in_plain_digits(key[1]);
-        }
-        has_other_data = has_other_data || (!weight && !words.empty());
         const Vertex u = builder.vertex(ends[0], line.line);
-        builder.edge(u, builder.vertex(ends[1], line.line), weight, line.line);
-    }
-    if (has_other_data) {
-        builder.file().notes.emplace_back("attributes other than 'weight' are ignored");
+        builder.edge(u, builder.vertex(ends[1], line.line), std::nullopt, line.line);
+        if (!add_dict(builder, text.substr(brace))) {
+            lines.fail(line.line, "a string among the attributes never ends");
+        }
     }
     return builder.finish(Listing::open);
 }

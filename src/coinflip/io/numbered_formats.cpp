@@ -21,13 +21,10 @@ std::size_t field_count(const Table& table) {
     return count;
 }
 
-// Options for drawing, such as "c Blue", may follow the weight or stand in its place.
 void add_pajek_edges(GraphBuilder& builder, const Row& row, bool is_list) {
     if (!is_list) {
         Row edge = row;
-        if (edge.fields.size() > 3 && !looks_numeric(edge.fields[2])) {
-            edge.fields.resize(2);
-        }
+        std::ranges::replace(edge.fields, std::string("w"), std::string("width"));  // Pajek's w is that of the pen.
         builder.numbered_edge(edge, 0);
     }
     for (std::size_t field = 1; is_list && field < row.fields.size(); ++field) {
@@ -132,11 +129,24 @@ GraphFile read_pajek(const Table& table, const GraphOptions& options) {
 }
 
 GraphFile read_matrix(const Table& table, const GraphOptions& options) {
-    const std::size_t size = table.rows.size();
     GraphBuilder builder(table, options);
+    std::span<const Row> rows = table.rows;
+    // Two rows alone are a matrix of two vertices.
+    const Row sizes = rows.size() > 2 ? take_sizes(rows) : Row{};
+    const std::size_t size = rows.size();
+    for (std::size_t field = 0; field < sizes.fields.size(); ++field) {
+        if (table.claim(sizes, field, "the size") != size) {
+            table.fail(sizes.line, "the size is given as " + sizes.fields[field] + ", but the matrix has " +
+                                       std::to_string(size) + " rows, and must be square");
+        }
+    }
+    if (!sizes.fields.empty() && options.format == GraphFormat::automatic) {
+        builder.file().notes.push_back("line " + std::to_string(sizes.line) +
+                                       " is taken as the size of a matrix; if it is not, choose with --input-format");
+    }
     builder.declare_numbered(size, size, 0);
     for (Vertex u = 0; u < size; ++u) {
-        const Row& row = table.rows[u];
+        const Row& row = rows[u];
         if (row.fields.size() != size) {
             table.fail(row.line, "a matrix of " + std::to_string(size) + " rows needs as many fields in each");
         }

@@ -92,9 +92,9 @@ std::string_view without_remark(std::string_view line) {
 }
 
 char separator_of(const std::vector<Row>& lines, Comments comments) {
-    const auto most = [&](const auto& holds) {
-        return 2 * static_cast<std::size_t>(std::ranges::count_if(lines, holds)) > lines.size();
-    };
+    // A count alone on its line says nothing about the separator.
+    const auto telling = std::ranges::count_if(lines, [](const Row& line) { return !whole_number(line.fields[0]); });
+    const auto most = [&](const auto& holds) { return 2 * std::ranges::count_if(lines, holds) > telling; };
     // Tabs are more than white space only where names may hold spaces.
     const bool named = comments == Comments::graph && most([](const Row& line) {
                            return line.fields[0].find_first_not_of("0123456789+-.,;: \t") != nowhere;

@@ -75,6 +75,12 @@ enum class Comments {
 /// Rows of numbers without the row of words that may stand above them. Skipping that adds to `notes`.
 [[nodiscard]] std::span<const Row> without_header(std::span<const Row> rows, std::vector<std::string>& notes);
 
+/// Removes the one or two numbers that stand above the data, on one line or two, and gives them as one row. That has
+/// no fields if the first row holds anything else.
+///
+/// \pre `rows` is not empty.
+[[nodiscard]] Row take_sizes(std::span<const Row>& rows);
+
 /// The parts of a text between runs of white space or of `separators`.
 [[nodiscard]] std::vector<std::string> words_of(std::string_view text, std::string_view separators = "");
 

@@ -66,7 +66,8 @@ TEST_CASE("a damaged message is decoded or refused") {
 }
 
 TEST_CASE("a damaged file is read or refused") {
-    std::vector files{"\001c note\np cnf 3 2\n1 -2 0\n3 0\n%\n"s, "\0012\n1 -2\n-1 2\n"s, "\002\377\376a\000\n\000"s};
+    std::vector files{"\001c note\np cnf 3 2\n1 -2 0\n3 0\n%\n"s, "\0012\n1 -2\n-1 2\n"s, "\0013 2\n1 -2\n-3 2 0\n"s,
+                      "\002\377\376a\000\n\000"s};
     for (const std::filesystem::path& graph : std::filesystem::directory_iterator(SOUND_GRAPHS)) {
         files.push_back('\0' + read_file(graph));
     }

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 
 #include "coinflip/io/encoding.hpp"
 
@@ -52,6 +53,45 @@ TEST_CASE("one graph in every format and spelling") {
         CHECK(outcome(text) == "4: 1-2 1-3 1-4 2-3");
         CHECK(outcome(encode(text, Encoding::utf16le)) == "4: 1-2 1-3 1-4 2-3");
     }
+}
+
+TEST_CASE("a matrix after its size") {
+    const std::vector<std::array<std::string, 3>> cases{
+        {"2", "0 1\n1 0\n", "2: 1-2"},
+        {"2", "0 6\n6 0\n", "2: 1-2*6"},
+        {"3", "0 1 0\n1 0 1\n0 1 0\n", "3: 1-2 2-3"},
+        {"3", "0 5 7\n5 0 9\n7 9 0\n", "3: 1-2*5 1-3*7 2-3*9"},
+        {"4", "0 2 0 1\r\n\r\n2.0 0 3 0\r\n0 3 0 0\r\n1 0 0 0", "4: 1-2*2 1-4 2-3*3"},
+        {"4", "1 1 0 0\n1 1 1 0\n0 1 1 1\n0 0 1 1\n", "4: 1-2 2-3 3-4"}};
+    for (const auto& [n, rows, graph] : cases) {
+        for (const std::string_view between : {"", " ", "\n"}) {
+            const std::string text = std::string(n).append(between).append(between.empty() ? "" : n) + "\n" + rows;
+            std::string commas = text;
+            std::ranges::replace(commas, ' ', ',');
+            CAPTURE(text);
+            CHECK(outcome(text) == graph);
+            CHECK(outcome(text, "g.txt", GraphFormat::matrix) == graph);
+            CHECK(outcome(commas, "g.csv") == graph);
+            CHECK(read_graph(text, "g.txt").notes.at(0).starts_with("line 1 is taken as the size of a matrix"));
+        }
+    }
+    CHECK(outcome("2 2\n0,4\n4,0\n") == "2: 1-2*4");
+    CHECK(outcome("0 4\n4 0\n", "g.txt", GraphFormat::matrix) == "2: 1-2*4");
+}
+
+TEST_CASE("a square list of edges is no matrix") {
+    CHECK(outcome("3,3\n1,2,3\n2,3,1\n3,1,2\n", "g.csv") == "3: 1-2*3 1-3*2 2-3");
+    CHECK(outcome("3 3\n0 1 5\n2 0 4\n1 2 0\n") == "3: 0-1*5 0-2*4 1-2*0");
+    CHECK(refusal("2\n1 2\n2 3\n") == Contains("two ends"));
+    CHECK(outcome("2\n0 1\n1 0\n", "g.txt", GraphFormat::adjacency) == "3: 0-1");
+}
+
+TEST_CASE("a damaged matrix after its size is refused as a matrix") {
+    CHECK(refusal("4\n0 1 1 1\n1 0 1 1\n1 1 0 1\n") == Contains(":1: the size is given as 4, but the matrix has 3"));
+    CHECK(refusal("4 6\n0 1 1 1\n1 0 1 1\n1 1 0 1\n1 1 1 0\n") == Contains(":1: the size is given as 6"));
+    CHECK(refusal("4\n0 1 1 1\n1 0 1\n1 1 0 1\n1 1 1 0\n") == Contains(":3: a matrix of 4 rows needs"));
+    CHECK(refusal("3\n0 1 0\n0 0 1\n1 0 0\n") == Contains(":2: vertex '1' lists '2', but"));
+    CHECK(refusal("2\n0 0.5\n0.5 0\n") == Contains(":2: the weight '0.5'"));
 }
 
 TEST_CASE("names are text") {
