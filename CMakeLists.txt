@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(coinflip VERSION 1.1.0 DESCRIPTION "A course on randomized algorithms" LANGUAGES CXX)
+project(coinflip VERSION 1.2.0 DESCRIPTION "A course on randomized algorithms" LANGUAGES CXX)
 
 set(COINFLIP_TOPICS_DIR "" CACHE PATH "A folder with more topics, laid out like this one")
 

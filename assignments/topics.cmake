@@ -1,5 +1,5 @@
-# Sets COINFLIP_TOPICS to the topics that have an assignment, in teaching order: the course's, then the instructor's
-# own. root_of_<topic> is the folder that holds each.
+# Sets COINFLIP_TOPICS to the topics in teaching order. The lecture on testing looks back on all the others, so the
+# instructor's own come just before it. root_of_<topic> is the folder that holds each.
 
 # Those that assignments/topics.txt lists come first, and any others follow by name.
 function(coinflip_take_topics root)
@@ -21,12 +21,11 @@ function(coinflip_take_topics root)
         endif()
         set(root_of_${topic} ${root} PARENT_SCOPE)
     endforeach()
-    set(COINFLIP_TOPICS ${COINFLIP_TOPICS} ${topics} PARENT_SCOPE)
     set(taken_topics ${topics} PARENT_SCOPE)
 endfunction()
 
-set(COINFLIP_TOPICS "")
 coinflip_take_topics(${PROJECT_SOURCE_DIR})
+set(COINFLIP_TOPICS ${taken_topics})
 
 if(COINFLIP_TOPICS_DIR)
     coinflip_take_topics(${COINFLIP_TOPICS_DIR})
@@ -43,6 +42,8 @@ if(COINFLIP_TOPICS_DIR)
         endforeach()
     endforeach()
     set(own_topics ${taken_topics})
+    list(FIND COINFLIP_TOPICS testing last)
+    list(INSERT COINFLIP_TOPICS ${last} ${own_topics})
 endif()
 
 # Adds to a target the instructor's C++ files in `folder`/<topic>. They are compiled apart, so that naming a folder of

@@ -28,6 +28,8 @@ foreach(topic IN LISTS COINFLIP_TOPICS)
     set_source_files_properties(${root_of_${topic}}/src/coinflip/${topic}/${topic}.cpp PROPERTIES
         SKIP_UNITY_BUILD_INCLUSION ON)
 endforeach()
+# The lecture's walk scans all clauses for each flip. The library's promises less work than that on a large formula.
+set_source_files_properties(coinflip/twosat/twosat.cpp PROPERTIES COMPILE_DEFINITIONS COINFLIP_HAS_INDEXED_WALK)
 coinflip_add_own_topics(coinflip_core src/coinflip)
 
 if(COINFLIP_BUILD_TOOLS)

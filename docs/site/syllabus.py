@@ -68,7 +68,7 @@ def _plan(course: Course, plan: list[Meeting], problem_sets: list[str]) -> str:
     """An assignment that has a due time of its own is not in it."""
 
     def work(topic: str) -> list[str]:
-        is_planned = topic in course.assignments and not course.assignments[topic]["due"]
+        is_planned = not course.assignments[topic]["due"]
         return [f"[assignment](@ref assignment_{topic})"] * is_planned + [f"[set](@ref problems_{topic})"] * (
             topic in problem_sets
         )

@@ -177,6 +177,8 @@ Assignment load_assignment(std::string_view id) {
         const Json json = parse_json(read_file(manifest));
         assignment.title = json.at("title");
         assignment.also_called = json.value("also_called", std::vector<std::string>{});
+        assignment.id_is_common = json.value("id_is_common", false);
+        assignment.header = json.value("header", assignment.id + ".hpp");
         read_tasks(assignment, *suite, json.at("tasks"));
     } catch (const Json::exception& error) {
         throw GraderError(manifest.string() + ": " + error.what());

@@ -65,6 +65,8 @@ struct Assignment {
     std::string id;
     std::string title;
     std::vector<std::string> also_called;  // By which a column of a gradebook may name it, besides its id and title.
+    bool id_is_common = false;             // The id is a word that the titles of other work may have too.
+    std::string header;                    // Declares its functions. It lies beside the reference.
     std::size_t lecture = 0;               // 0 if the course leaves it out.
     Course course;
     std::vector<Task> tasks;

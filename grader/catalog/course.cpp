@@ -34,9 +34,9 @@ std::vector<std::string> topics_in(const Json& list) {
     if (!list.is_array() || list.empty() || !std::ranges::all_of(list, &Json::is_string)) {
         throw UsageError(R"("topics" must be a list of ids, such as ["bins", "mincut"], not )" + json_line(list));
     }
-    const std::vector<std::string> known = all_topics();
+    const std::vector<std::string> known = assignment_ids();
     // A grader that was packaged for one assignment knows no other, and only counts them.
-    const bool knows_all = assignment_ids().size() > 1;
+    const bool knows_all = known.size() > 1;
     std::vector<std::string> topics;
     for (const Json& item : list) {
         const std::string& topic = topics.emplace_back(item);
@@ -59,18 +59,12 @@ std::size_t Course::lecture_of(std::string_view topic) const {
     return found == topics.end() ? 0 : static_cast<std::size_t>(found - topics.begin()) + 1;
 }
 
-std::vector<std::string> all_topics() {
-    std::vector<std::string> topics = assignment_ids();
-    topics.emplace_back("testing");
-    return topics;
-}
-
 Course course_in(const Json& settings) {
     const Json names = settings.value("course", Json::object());
     require_keys(names, "\"course\"", "key", {"title", "staff", "term"});
     const auto name = [&](const std::string& key) { return name_in(names.value(key, Json("")), key); };
     return {name("title"), name("staff"), name("term"),
-            settings.contains("topics") ? topics_in(settings.at("topics")) : all_topics()};
+            settings.contains("topics") ? topics_in(settings.at("topics")) : assignment_ids()};
 }
 
 }  // namespace coinflip::grader

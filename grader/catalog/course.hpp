@@ -24,9 +24,6 @@ struct Course {
     [[nodiscard]] std::size_t lecture_of(std::string_view topic) const;
 };
 
-// Every topic that has a lecture, in the default order.
-[[nodiscard]] std::vector<std::string> all_topics();
-
 // From the keys "course" and "topics". Throws UsageError, naming the key.
 [[nodiscard]] Course course_in(const Json& settings);
 

@@ -39,6 +39,7 @@ std::string as_markdown(std::string_view plain) {
 Json template_values(const Assignment& assignment) {
     Json values{{"id", assignment.id},
                 {"title", assignment.title},
+                {"header", assignment.header},
                 {"lecture", assignment.lecture},
                 {"course", as_markdown(assignment.course.heading())},
                 {"staff", as_markdown(assignment.course.staff)},

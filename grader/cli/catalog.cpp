@@ -50,7 +50,7 @@ int print_settings(const SettingsOptions& options) {
                      {"term", course.term},
                      {"notes", of_no_topic.notes},
                      {"topics", course.topics},
-                     {"all_topics", all_topics()}}));
+                     {"all_topics", assignment_ids()}}));
     return 0;
 }
 
@@ -59,6 +59,7 @@ int list(const ListOptions& options) {
     std::string table;
     const std::vector<std::string> graded = assignment_ids();
     for (const std::string& id : course_in(read_settings(options.course)).topics) {
+        // A grader that was packaged for one assignment has no other.
         if (std::ranges::count(graded, id) == 0) {
             continue;
         }

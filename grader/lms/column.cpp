@@ -63,6 +63,16 @@ std::string id_in(const std::string& title) {
     return parts.empty() ? "" : parts[1].text;
 }
 
+// Without the common words that name other assignments.
+std::vector<Topic> surely_named(std::vector<Topic> topics, const std::string& assignment) {
+    for (Topic& topic : topics) {
+        if (topic.id_is_common && topic.id != assignment) {
+            std::erase(topic.names, topic.id);
+        }
+    }
+    return topics;
+}
+
 bool holds_grades(const GradeSheet& sheet, const GradeColumn& column) {
     return std::ranges::any_of(
         sheet.students, [&](const StudentRow& student) { return read_cell(sheet, column, student).holds_grade(); });
@@ -72,6 +82,7 @@ bool holds_grades(const GradeSheet& sheet, const GradeColumn& column) {
 
 GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, const std::string& assignment,
                           const std::vector<Topic>& topics, const std::string& earlier) {
+    const std::vector<Topic> sure = surely_named(topics, assignment);
     std::vector<GradeColumn> fitting;
     std::vector<std::string> titles;
     for (const GradeColumn& column : sheet.columns) {
@@ -79,9 +90,8 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
         if (!wanted.empty() && lower(column.title) == lower(wanted)) {
             return column;
         }
-        if (wanted.empty()
-                ? !is_written_work(column.title) && topics_named(column.title, topics) == std::set{assignment}
-                : holds_part(lower(column.title), lower(wanted))) {
+        if (wanted.empty() ? !is_written_work(column.title) && topics_named(column.title, sure) == std::set{assignment}
+                           : holds_part(lower(column.title), lower(wanted))) {
             fitting.push_back(column);
         }
     }
@@ -96,7 +106,7 @@ GradeColumn choose_column(const GradeSheet& sheet, const std::string& wanted, co
     if (is_written_work(column.title) && !is_written_work(wanted)) {
         throw UsageError(fmt::format("the column '{}' looks like one for written work. {}", column.title, way_on));
     }
-    if (const std::set<std::string> named = topics_named(column.title, topics);
+    if (const std::set<std::string> named = topics_named(column.title, is_guess ? topics : sure);
         !named.empty() && (is_guess || !named.contains(assignment))) {
         throw UsageError(fmt::format("the column '{}' names the assignment {}. {}", column.title,
                                      fmt::join(named, " and "), way_on));

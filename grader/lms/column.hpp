@@ -12,6 +12,7 @@ namespace coinflip::grader::lms {
 struct Topic {
     std::string id;
     std::vector<std::string> names;
+    bool id_is_common = false;  // Then the id alone rules out only a guess: "Bloom filters, with testing" is bloom's.
 };
 
 // `wanted` is a title, a part of one, or empty. Throws UsageError, with the way on, rather than choose a column whose

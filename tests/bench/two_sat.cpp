@@ -3,7 +3,6 @@
 #include <minisat/core/Solver.h>
 
 #include "coinflip/graph/implication_graph.hpp"
-#include "coinflip/twosat/indexed_walk.hpp"
 #include "coinflip/twosat/twosat.hpp"
 
 namespace coinflip::bench {
@@ -27,7 +26,7 @@ Formula random_formula(std::size_t variable_count, bool satisfiable) {
 
 bool walk(const Formula& formula) {
     Rng rng(1);
-    return twosat::solve(formula, 20, rng, twosat::unobserved_indexed_walk).has_value();
+    return twosat::solve(formula, 20, rng).has_value();
 }
 
 bool strong_components(const Formula& formula) { return graph::exact_two_sat(formula).index() == 0; }

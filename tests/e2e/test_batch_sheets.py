@@ -124,6 +124,7 @@ def test_cells_that_are_left_or_replaced_are_listed() -> None:
         ("hashing", canvas("Hashing with chaining"), "names the assignment chaining"),
         ("mincut", canvas(), "names the assignment bloom"),
         ("bloom", canvas("HW 4: perfect hashing"), "names the assignment fks"),
+        ("bloom", canvas("HW 12: Testing"), "names the assignment testing"),
         ("bloom", canvas("HW 4", cells=("3", "", "")), "already holds grades"),
         ("bloom", canvas("Problem set 6: Bloom filters"), "written work"),
         ("bloom", canvas("Quiz 3"), "written work"),

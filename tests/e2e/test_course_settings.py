@@ -15,7 +15,7 @@ def settings(text: object) -> tuple[str, str]:
 
 def test_with_no_settings_the_course_has_every_topic() -> None:
     course = json.loads(coinflip("settings").stdout)
-    assert course["title"] == "" and course["topics"] == [*catalog(), "testing"] and set(catalog()) == set(ASSIGNMENTS)
+    assert course["title"] == "" and course["topics"] == [*catalog()] and set(catalog()) == set(ASSIGNMENTS)
 
 
 def test_the_topics_give_the_lectures_their_numbers() -> None:

@@ -37,7 +37,7 @@ def test_public_tests_fail_on_the_skeleton_and_pass_on_the_solution(assignment: 
     titles = run(build / "public_tests", "--list-test-cases").stdout
     for number in range(1, len(catalog()[assignment]["tasks"]) + 1):
         assert re.search(rf"task {number} \(\w+\) is not implemented yet", report)
-        assert f"task {number}: the cost of" in titles
+        assert (f"task {number}: the cost of" in titles) == ("\nCost: " in Path("handout/README.md").read_text())
     timed = ["the cost of" in title for title in titles.splitlines() if title.startswith("task ")]
     assert timed == sorted(timed)
     assert "is not implemented yet" in run(build / "scratch").stdout

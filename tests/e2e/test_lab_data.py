@@ -7,9 +7,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from harness import BUILD, Json, run
+from harness import LAB, Json, run
 
-LAB = BUILD / "coinflip-lab"
 Clauses = list[tuple[int, int]]
 
 

@@ -4,9 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from harness import BUILD, Finished, Json, run
-
-LAB = BUILD / "coinflip-lab"
+from harness import LAB, Finished, Json, run
 
 
 def edges(pattern: str, rows: str = "1 2 2,1 3 3,2 3 4,3 4 7,1 4 1") -> str:

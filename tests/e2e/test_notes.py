@@ -136,7 +136,7 @@ def test_the_default_plan_has_26_meetings_and_one_piece_of_work_each_week(notes:
     plan = [[cell.text() for cell in row.all("td")] for row in tables[1].all("tr")]
     assert [row[1] for row in plan] == "1,1,1,2,3,3,4,5,5,6,1 and 4,,7,7,8,8,9,9,9,10,10,11,11,12,12,".split(",")
     due = {int(row[0]): row[3] for row in plan if row[3]}
-    assert due == {2 * n + 3: f"Assignment {n}, set {n}" for n in range(1, 12)} | {26: "Set 12"}
+    assert due == {2 * n + 3: f"Assignment {n}, set {n}" for n in range(1, 12)} | {26: "Assignment 12, set 12"}
 
 
 @pytest.mark.parametrize("edition", ["student", "instructor"])

@@ -20,7 +20,7 @@ std::vector<lms::Topic> topics() {
     for (const std::string& id : assignment_ids()) {
         Assignment assignment = load_assignment(id);
         assignment.also_called.insert(assignment.also_called.end(), {id, assignment.title});
-        all.push_back({id, assignment.also_called});
+        all.push_back({id, assignment.also_called, assignment.id_is_common});
     }
     return all;
 }

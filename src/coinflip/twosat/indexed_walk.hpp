@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <utility>
 
 #include "coinflip/support/formula.hpp"
 #include "coinflip/support/rng.hpp"
@@ -13,7 +12,8 @@ namespace coinflip::twosat {
 
 /// Does what walk() does, but after a flip it looks only at the clauses that the flip can break.
 ///
-/// The two may take different unsatisfied clauses, so one seed need not give the same flips in both.
+/// The library's walk() calls it for a large formula. On a small one the two may take different unsatisfied clauses, so
+/// one seed need not give the same flips in both.
 ///
 /// \return Where it ended. The bounds of walk() on the number of flips hold.
 /// \throws std::invalid_argument if require_well_formed(const Formula&, const Assignment&) does.
@@ -22,11 +22,5 @@ namespace coinflip::twosat {
 /// that name its variable.
 [[nodiscard]] WalkResult indexed_walk(const Formula& formula, Assignment start, std::uint64_t budget, Rng& rng,
                                       const FlipObserver& on_flip = nullptr);
-
-/// indexed_walk() with no observer, as a Walker. Pass it to solve() for a large formula.
-[[nodiscard]] inline WalkResult unobserved_indexed_walk(const Formula& formula, Assignment start, std::uint64_t budget,
-                                                        Rng& rng) {
-    return indexed_walk(formula, std::move(start), budget, rng);
-}
 
 }  // namespace coinflip::twosat

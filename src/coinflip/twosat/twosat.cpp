@@ -16,6 +16,11 @@ bool is_satisfied(const Clause& clause, const Assignment& assignment) {
 // [is-satisfied]
 
 }  // namespace
+
+#ifdef COINFLIP_HAS_INDEXED_WALK  // Only the library defines this. A handout has no other file.
+WalkResult indexed_walk(const Formula& formula, Assignment start, std::uint64_t budget, Rng& rng,
+                        const FlipObserver& on_flip);
+#endif
 // END helpers
 
 // [unsatisfied-clause]
@@ -32,10 +37,15 @@ std::optional<std::size_t> unsatisfied_clause(const Formula& formula, const Assi
 }
 // [unsatisfied-clause]
 
-// [walk]
 WalkResult walk(const Formula& formula, Assignment start, std::uint64_t budget, Rng& rng, const FlipObserver& on_flip) {
     require_well_formed(formula, start);
     // BEGIN task walk
+#ifdef COINFLIP_HAS_INDEXED_WALK
+    if (constexpr std::size_t most_to_scan = 64; formula.clauses.size() > most_to_scan) {
+        return indexed_walk(formula, std::move(start), budget, rng, on_flip);
+    }
+#endif
+    // [walk]
     Assignment assignment = std::move(start);
     std::uint64_t flips = 0;
     std::optional<std::size_t> broken = unsatisfied_clause(formula, assignment);
@@ -50,9 +60,9 @@ WalkResult walk(const Formula& formula, Assignment start, std::uint64_t budget, 
         broken = unsatisfied_clause(formula, assignment);
     }
     return {.assignment = std::move(assignment), .flips = flips, .satisfied = !broken};
+    // [walk]
     // END task
 }
-// [walk]
 
 // [solve]
 std::optional<Assignment> solve(const Formula& formula, unsigned certainty, Rng& rng, const Walker& run) {

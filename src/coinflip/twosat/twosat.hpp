@@ -45,8 +45,8 @@ using FlipObserver = std::function<void(Variable)>;
 /// start. An unsatisfiable one takes exactly `budget`.
 /// \throws std::invalid_argument if require_well_formed(const Formula&, const Assignment&) does.
 /// \par Cost
-/// \f$O(k + m)\f$ to begin, and \f$O(m)\f$ for each flip. For large formulas, the full library has a faster walk in
-/// `indexed_walk.hpp`.
+/// \f$O(k + m)\f$ to begin, and \f$O(m)\f$ for each flip. The library's own is faster on a large formula: there a flip
+/// takes amortized time proportional to the number of clauses that name its variable.
 [[nodiscard]] WalkResult walk(const Formula& formula, Assignment start, std::uint64_t budget, Rng& rng,
                               const FlipObserver& on_flip = nullptr);
 

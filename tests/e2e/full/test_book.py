@@ -45,7 +45,7 @@ def test_only_the_instructors_book_holds_solutions(books: Path) -> None:
 def test_the_contents_give_each_chapters_page(books: Path, edition: str) -> None:
     pages = pages_of(books / edition)
     entries = re.findall(r"^ *((?:Lecture|Problem set|Assignment) \d+:).* (\d+)$", "".join(pages[:8]), re.M)
-    assert len(entries) == 3 * len(ASSIGNMENTS) + 2
+    assert len(entries) == 3 * len(ASSIGNMENTS)
     for title, number in entries:
         words = pages[int(number) - 1].split()
         assert " ".join(words).startswith(title) and words[-1] == number

@@ -50,7 +50,7 @@ def test_the_guide_is_built_graded_packaged_and_published(monkeypatch: pytest.Mo
     result = json.loads(run("build/coinflip", "grade", "reservoir", "reservoir", "--format", "json").stdout)
     assert result["checks"][0]["verdict"] == "not_implemented"
     notes = Path("build/notes/student")
-    assert f"Lecture {len(ASSIGNMENTS) + 1}: Reservoir sampling" in (notes / "lecture_reservoir.html").read_text()
+    assert f"Lecture {len(ASSIGNMENTS)}: Reservoir sampling" in (notes / "lecture_reservoir.html").read_text()
     assert (notes / "assignment_reservoir.html").exists() and (notes / "namespacecoinflip_1_1reservoir.html").exists()
     assert (notes / "playground/reservoir.js").exists() and "The mean of the kept" in (
         notes / "lecture_reservoir.html"
@@ -82,4 +82,4 @@ def test_the_guide_is_built_graded_packaged_and_published(monkeypatch: pytest.Mo
         "-DBUILD_TESTING=OFF",
     )
     run("cmake", "--build", "image/build", "--target", "reference_reservoir")
-    assert f'{{"reservoir", {len(ASSIGNMENTS) + 1},' in Path("image/build/grader/suites.cpp").read_text()
+    assert f'{{"reservoir", {len(ASSIGNMENTS)},' in Path("image/build/grader/suites.cpp").read_text()

@@ -33,7 +33,7 @@ def test_a_task_that_fails_costs_no_task_that_builds_on_it(assignment: str) -> N
     tasks = json.loads((ROOT / "assignments" / assignment / "assignment.json").read_text())["tasks"]
     broken = min((number for task in tasks for number in task.get("builds_on", [])), default=0)
     if broken == 0:
-        assert assignment == "hashing"
+        assert assignment in ("hashing", "testing")
         return
     source = reference(assignment).read_text()
     for part in tasks[broken - 1].get("parts", [tasks[broken - 1]]):

@@ -14,11 +14,10 @@ using doctest::Contains;
 
 namespace {
 
-const std::vector<Topic> topics{{"mincut", {"mincut", "minimum cut"}},
-                                {"bloom", {"bloom"}},
-                                {"hashing", {"hashing", "universal hashing"}},
-                                {"chaining", {"chaining", "hashing with chaining"}},
-                                {"fks", {"fks", "perfect hashing"}}};
+const std::vector<Topic> topics{
+    {"mincut", {"mincut", "minimum cut"}},         {"bloom", {"bloom"}},
+    {"hashing", {"hashing", "universal hashing"}}, {"chaining", {"chaining", "hashing with chaining"}},
+    {"fks", {"fks", "perfect hashing"}},           {"testing", {"testing", "testing randomized programs"}, true}};
 
 const std::map<std::string, double> shares_by_id{{"007", 0.75}, {"12", 1}, {"Sample.D", 0}};
 
@@ -48,6 +47,14 @@ std::string column_for(const std::string& assignment, const std::string& titles,
 }
 
 }  // namespace
+
+TEST_CASE("an id that is a common word takes no column from another assignment") {
+    const std::string titles = "Bloom with testing (1),HW 3: unit testing of cuts (2),Testing randomized programs (3)";
+    CHECK(column_for("bloom", titles) == "Bloom with testing (1)");
+    CHECK(column_for("mincut", titles, "", "HW 3") == "HW 3: unit testing of cuts (2)");
+    CHECK_THROWS((void)column_for("mincut", titles, "", "programs"));
+    CHECK(column_for("testing", "Bloom with testing (1),HW 12: Testing (2)") == "HW 12: Testing (2)");
+}
 
 TEST_CASE("Canvas: one column is scaled and filled, and no excusal or earlier grade is lost") {
     CHECK(fill(canvas("")).whole == canvas("7.5"));

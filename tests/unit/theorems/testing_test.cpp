@@ -46,6 +46,15 @@ TEST_CASE("testing: the stated number of trials is enough") {
     }
 }
 
+TEST_CASE("testing: many rates from the same trials") {
+    for (const auto& [events, stated] : {std::pair{1.0, 667.0}, {100.0, 1063.0}}) {
+        const double root = std::sqrt(std::log(2 * events / 0.05)) + std::sqrt(std::log(1 / 0.05));
+        CHECK(std::ceil(root * root / (2 * 0.1 * 0.1)) == stated);
+        const auto trials = static_cast<std::uint64_t>(stated);
+        CHECK(Binomial{trials, 0.6}.at_most(Binomial{trials, 0.5}.upper_limit(0.05 / events / 2)) <= 0.05);
+    }
+}
+
 TEST_CASE("testing: ln(1 + z) is at least z - z^2 from -1/2 on") {
     for (int step = -500; step <= 3000; ++step) {
         const double z = step / 1000.0;

@@ -21,7 +21,9 @@ struct Scanning {
 
 struct Indexed {
     static constexpr auto walk = indexed_walk;
-    static constexpr auto walker = unobserved_indexed_walk;
+    static WalkResult walker(const Formula& formula, Assignment start, std::uint64_t budget, Rng& rng) {
+        return indexed_walk(formula, std::move(start), budget, rng);
+    }
 };
 
 }  // namespace
@@ -84,7 +86,7 @@ TEST_CASE_TEMPLATE("solve agrees with enumeration", Kind, Scanning, Indexed) {
     CHECK(solve({0, {}}, 1, rng, Kind::walker) == Assignment{});
 }
 
-TEST_CASE("indexed_walk repairs a million clauses that share no variable") {
+TEST_CASE("walk repairs a million clauses that share no variable") {
     // A scan for each flip would look at more than 10^11 clauses.
     constexpr std::size_t m = 1'000'000;
     Formula formula{2 * m, {}};
@@ -92,7 +94,7 @@ TEST_CASE("indexed_walk repairs a million clauses that share no variable") {
         formula.clauses.push_back({{2 * index, false}, {2 * index + 1, false}});
     }
     Rng rng(5);
-    const WalkResult end = indexed_walk(formula, Assignment(2 * m), m, rng);
+    const WalkResult end = walk(formula, Assignment(2 * m), m, rng);
     CHECK(end.flips == m);
     CHECK(end.satisfied);
     CHECK(satisfies(end.assignment, formula));
