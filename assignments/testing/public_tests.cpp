@@ -61,7 +61,7 @@ void check_gaps(Rule wrong) {
 
 }  // namespace
 
-TEST_CASE("task 1: a fair coin is accepted") { check_answer("a fair coin", CoinSuspect{}, true, 0.08); }
+TEST_CASE("task 1: a fair coin is accepted") { check_answer("a fair coin", CoinSuspect{}, true, 0.06); }
 
 TEST_CASE("task 1: a coin that leans is rejected") {
     check_answer("35% heads", CoinSuspect{0.35, 0.35, 0.35}, false, 0.08);
@@ -103,8 +103,16 @@ TEST_CASE("task 3: a universal family has no weak pair") {
 TEST_CASE("task 3: the weak pair is found") {
     check_answer("the weak keys 0 and 1", FamilySuspect{2, Spread::random, KeyPair{0, 1}}, KeyPair{0, 1});
     check_answer("the weak keys 3 and 9", FamilySuspect{10, Spread::random, KeyPair{3, 9}}, KeyPair{3, 9});
+    check_answer("three keys in a slot", FamilySuspect{8, Spread::crowded, KeyPair{0, 7}}, KeyPair{0, 7});
     Rng rng(1);
     check_one_run(FamilySuspect{16, Spread::random, KeyPair{5, 15}}, rng);
+}
+
+TEST_CASE("task 3: where all keys collide too often, some pair is returned") {
+    Rng rng(1);
+    const FamilySuspect all_weak{6, Spread::all_or_nothing, std::nullopt, 0.5};
+    const auto finds_nothing = [&] { return !try_on(all_weak, rng).answer.has_value(); };
+    CHECK(has_rate({"No pair is returned", at_most(allowed_error), 0.3}, finds_nothing));
 }
 
 TEST_CASE("task 4: the answer is right") {

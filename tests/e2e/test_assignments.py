@@ -1,5 +1,6 @@
 """What must hold for every assignment's reference and points."""
 
+import re
 from functools import cache
 
 import pytest
@@ -31,6 +32,16 @@ def test_the_reference_scores_100(assignment: str) -> None:
     assert 0 < sum(figure["false_fail_bound"] for figure in figures) <= result["false_fail_bound"] * (1 + 1e-12)
     assert result["false_fail_bound"] <= 1e-9
     assert all(figure["miss_bound"] <= 1e-6 for figure in figures)
+
+
+@pytest.mark.parametrize("verdict, pair", [("true", "std::nullopt"), ("false", "KeyPair{0, 1}")])
+def test_a_tester_with_a_constant_answer_earns_nothing(verdict: str, pair: str) -> None:
+    source = coinflip("skeleton", "testing").stdout
+    for task, answer in enumerate([verdict, verdict, pair, verdict, "{vertex_count, {{0, 1, 1}}}"], 1):
+        source, count = re.subn(rf"throw NotImplemented\({task}, .*", f"return {answer};", source)
+        assert count == 1
+    result = grade_text("testing", source)
+    assert (result["status"], result["score"]) == ("graded", 0)
 
 
 @each_assignment("bins")

@@ -81,6 +81,7 @@ def test_what_the_compiler_never_sees_hides_no_copy() -> None:
     assert {
         min(pair - {"author"}): percent for pair, percent in pairs() if "author" in pair and "(reference)" not in pair
     } == {student: 100 for student in sources if student != "author"}
+    assert "Not compared" not in (OUT / "index.html").read_text()
 
 
 def test_unused_code_makes_no_likeness_and_everybody_is_accounted_for() -> None:

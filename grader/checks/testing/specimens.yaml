@@ -261,7 +261,7 @@
   wrong: stops as soon as the count is beyond the limit for a single look
   caught_by: testing.early-answer
   says: [Each look]
-  edits: [{replace: "std::abs(lead) < decisive_lead", with: "std::abs(lead) <= 1.645 * std::sqrt(done)"}]
+  edits: [{replace: "std::abs(lead) < decisive_lead", with: "std::abs(lead) / 2.0 + 0.15 * done <= 1.645 * std::sqrt(0.35 * 0.65 * done)"}]
 
 - name: lead-of-four
   wrong: stops a little too early, and errs in 7.7% of its runs
