@@ -35,7 +35,7 @@ void show_answers(const std::string& name, const Suspect& suspect, int tries) {
     }
     const double rate = yes / tries;
     std::cout << std::setw(28) << name << ": " << rate << " (give or take " << 2 * std::sqrt(rate * (1 - rate) / tries)
-              << ") in " << tries << " tries, with " << calls / tries << " calls on average\n";
+              << ") in " << tries << " tries, with about " << std::lround(calls / tries) << " calls in each\n";
 }
 
 void show_coins() {

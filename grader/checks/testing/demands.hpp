@@ -57,7 +57,8 @@ RunOn<Suspect> lawful_run(const Tester& tester, const Demand<Suspect>& demand,
                           const std::optional<RunOn<Suspect>>& run) {
     if (!run || run->calls > tester.budget) {
         fail(Hint{"Every call counts, also one before a loop. Make the calls once, and take all your counts from the "
-                  "same results. has_rate does not know your budget."},
+                  "same results. A loop that waits for a clear result needs a limit too. has_rate does not know your "
+                  "budget."},
              "On {}, {} went over its budget of {} {}.", demand.words, tester.function, tester.budget, tester.calls);
     }
     if constexpr (std::is_same_v<Suspect, testing::FamilySuspect>) {

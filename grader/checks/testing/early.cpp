@@ -30,7 +30,8 @@ const Check early_answer_check{
     .id = "testing.early-answer",
     .title = "usually_succeeds gives the right answer",
     .hint =
-        "Each look at the count is one more chance to stop on bad luck, most of all in the first few runs. A limit "
+        "Too few runs give wrong answers. If you stop early, each look at the count is one more chance to stop on bad "
+        "luck, most of all in the first few runs. A limit "
         "that is safe for one look is not safe for many. Ville's inequality covers all looks at once.",
     .section = "Testing a mean",
     .decisions = 1,

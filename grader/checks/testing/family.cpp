@@ -28,10 +28,11 @@ Demand<FamilySuspect> universal(std::size_t keys, Spread spread, std::string_vie
 }
 
 Demand<FamilySuspect> truly_random(std::size_t keys) {
-    return universal(keys, Spread::random, "is truly random",
-                     "Some pair is the most frequent one in every run, and that alone shows nothing. Each pair is one "
-                     "more chance of a false alarm, so divide the risk among all of them. Each trial needs a function "
-                     "of its own.");
+    return universal(
+        keys, Spread::random, "is truly random",
+        "By luck, a pair may collide well above 1/16 of the time, so the limit must leave room. With more keys, each "
+        "pair is one more chance of a false alarm, so divide the risk among them. Each trial needs a function "
+        "of its own.");
 }
 
 Demand<FamilySuspect> weak_at(std::size_t keys, Spread spread, std::size_t one, std::size_t other,
@@ -48,7 +49,8 @@ Demand<FamilySuspect> weak_everywhere(std::size_t keys, double together) {
             fmt::format("a family in which all {} keys collide together with probability {}", keys, together),
             fmt::format("FamilySuspect{{{}, Spread::all_or_nothing, std::nullopt, {}}}", keys, together),
             {"returned nothing for", EXPRESSION(answer, !answer.has_value())},
-            "Here every pair is a witness, so none stands out from the others. Compare each count with 1/16, and leave "
+            "Here every pair is a witness, so none stands out from the others. Compare each pair's rate with one fixed "
+            "limit above 1/16, and leave "
             "out no draw."};
 }
 
@@ -76,7 +78,8 @@ const Check pair_found_check{
     .id = "testing.pair-found",
     .title = "weak_pair finds a weak pair, and none in a truly random family",
     .hint =
-        "Any two keys may be the weak pair, and they hardly move the total of collisions. Each trial needs a function "
+        "Any two keys may be the weak pair, and among many keys they hardly move the total of collisions. Each trial "
+        "needs a function "
         "of its own, and one function can serve all pairs. Your limit must lie well below 1/2, and high enough that "
         "no other pair reaches it.",
     .section = "Choosing what to observe",

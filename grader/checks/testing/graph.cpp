@@ -56,7 +56,7 @@ void tells_from_karger(Trial& trial, Rule rule, std::string_view name) {
 const Check graph_unweighted_check{
     .id = "testing.graph-unweighted",
     .title = "The graph shows a rule that ignores the weights",
-    .hint = "Where all links are about equal, the two rules are about the same. Let the weights matter.",
+    .hint = "In a step where all links are about equal, the two rules choose alike. Let the weights matter.",
     .section = "Choosing what to observe",
     .run = [](Trial& trial) { tells_from_karger(trial, Rule::unweighted, "unweighted"); }};
 
@@ -64,19 +64,19 @@ const Check graph_vertex_first_check{
     .id = "testing.graph-vertex-first",
     .title = "The graph shows a rule that picks a vertex first",
     .hint =
-        "Where all vertices have about the same total weight, the two rules are about the same. Which vertex does "
+        "In a step where all groups have about the same total weight, the two rules choose alike. Which vertex does "
         "this rule touch far more often than Karger's?",
     .section = "Choosing what to observe",
     .run = [](Trial& trial) { tells_from_karger(trial, Rule::vertex_first, "vertex_first"); }};
 
-const Check graph_heaviest_check{
-    .id = "testing.graph-heaviest",
-    .title = "The graph shows a rule that always takes the heaviest link",
-    .hint =
-        "Where the weights are very different, Karger's rule nearly always takes the heaviest link too. Succeeding too "
-        "often is also a sign of a wrong rule.",
-    .section = "Choosing what to observe",
-    .run = [](Trial& trial) { tells_from_karger(trial, Rule::heaviest, "heaviest"); }};
+const Check graph_heaviest_check{.id = "testing.graph-heaviest",
+                                 .title = "The graph shows a rule that always takes the heaviest link",
+                                 .hint =
+                                     "The two rules choose alike where all links are equal, and where one is far "
+                                     "heavier than the rest. Succeeding too "
+                                     "often is also a sign of a wrong rule.",
+                                 .section = "Choosing what to observe",
+                                 .run = [](Trial& trial) { tells_from_karger(trial, Rule::heaviest, "heaviest"); }};
 
 }  // namespace
 

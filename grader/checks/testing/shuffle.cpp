@@ -124,7 +124,8 @@ const Check shuffle_broken_check{
     .title = "shuffle_looks_fair rejects a result that is no order of the items",
     .hint =
         "A fair shuffle never does this, so one such result settles it. Check every result before you use its numbers "
-        "as indices: its length, the range of each number, and that none stands twice.",
+        "as indices: its length, the range of each number, and that none is repeated. A rare result shows only in "
+        "enough shuffles.",
     .section = "First, avoid statistics",
     .needs = {"testing.shuffle-positions"},
     .decisions = 1,

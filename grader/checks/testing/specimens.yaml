@@ -260,7 +260,7 @@
 - name: peeks
   wrong: stops as soon as the count is beyond the limit for a single look
   caught_by: testing.early-answer
-  says: [Each look]
+  says: [each look]
   edits: [{replace: "std::abs(lead) < decisive_lead", with: "std::abs(lead) / 2.0 + 0.15 * done <= 1.645 * std::sqrt(0.35 * 0.65 * done)"}]
 
 - name: lead-of-four
