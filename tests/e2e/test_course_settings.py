@@ -20,7 +20,11 @@ def test_with_no_settings_the_course_has_every_topic() -> None:
 
 def test_the_topics_give_the_lectures_their_numbers() -> None:
     given = settings({"topics": ["testing", "treap", "bins"]})
-    assert [(topic, one["lecture"]) for topic, one in catalog(*given).items()] == [("treap", 2), ("bins", 3)]
+    assert [(topic, one["lecture"]) for topic, one in catalog(*given).items()] == [
+        ("testing", 1),
+        ("treap", 2),
+        ("bins", 3),
+    ]
     assert 'bloom is not among the "topics"' in refusal("handout", "bloom", "--out", "out", *given)
 
 
