@@ -33,15 +33,14 @@ void rejects_leaning_coins(Trial& trial) {
     expect_right_answers(trial, coin_tester, demands, coin_detect);
 }
 
-const Check coin_leans_check{
-    .id = "testing.coin-leans",
-    .title = "coin_looks_fair accepts a fair coin, and rejects one that leans",
-    .hint =
-        "A coin may lean to either side, and its own rate varies from run to run. So the accepted range must end "
-        "well before 0.35 and 0.65. More flips give you more room.",
-    .section = "Testing a rate",
-    .decisions = 1,
-    .run = rejects_leaning_coins};
+const Check coin_leans_check{.id = "testing.coin-leans",
+                             .title = "coin_looks_fair accepts a fair coin, and rejects one that leans",
+                             .hint =
+                                 "A coin may lean to either side, and its own rate varies from run to run. So the "
+                                 "accepted range must end well before 0.35 and 0.65. More flips give you more room.",
+                             .section = "Testing a rate",
+                             .decisions = 1,
+                             .run = rejects_leaning_coins};
 
 void rejects_repeating_coins(Trial& trial) {
     CoinDemands demands;
@@ -53,16 +52,15 @@ void rejects_repeating_coins(Trial& trial) {
     expect_right_answers(trial, coin_tester, demands, coin_detect);
 }
 
-const Check coin_repeats_check{
-    .id = "testing.coin-repeats",
-    .title = "coin_looks_fair rejects a coin that repeats too often or too seldom",
-    .hint =
-        "Such a coin can show heads half of the time, so single flips do not show the flaw. Count an event that it "
-        "changes, test both sides, and use every flip for it.",
-    .section = "Choosing what to observe",
-    .needs = {"testing.coin-leans"},
-    .decisions = 1,
-    .run = rejects_repeating_coins};
+const Check coin_repeats_check{.id = "testing.coin-repeats",
+                               .title = "coin_looks_fair rejects a coin that repeats too often or too seldom",
+                               .hint =
+                                   "Such a coin can show heads half of the time, so single flips do not show the flaw. "
+                                   "Count an event that it changes, test both sides, and use every flip for it.",
+                               .section = "Choosing what to observe",
+                               .needs = {"testing.coin-leans"},
+                               .decisions = 1,
+                               .run = rejects_repeating_coins};
 
 }  // namespace
 

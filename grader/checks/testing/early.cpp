@@ -31,8 +31,8 @@ const Check early_answer_check{
     .title = "usually_succeeds gives the right answer",
     .hint =
         "Too few runs give wrong answers. If you stop early, each look at the count is one more chance to stop on bad "
-        "luck, most of all in the first few runs. A limit "
-        "that is safe for one look is not safe for many. Ville's inequality covers all looks at once.",
+        "luck, most of all in the first few runs. A limit that is safe for one look is not safe for many. Ville's "
+        "inequality covers all looks at once.",
     .section = "Testing a mean",
     .decisions = 1,
     .run = answers_rightly};
@@ -54,16 +54,15 @@ void stops_early(Trial& trial) {
     }
 }
 
-const Check early_calls_check{
-    .id = "testing.early-calls",
-    .title = "usually_succeeds makes at most 20 runs on average",
-    .hint =
-        "Let the results decide when to stop, for either answer. You are allowed an error of 5%, so use most of it: "
-        "more certainty costs more runs.",
-    .section = "Testing a mean",
-    .needs = {"testing.early-answer"},
-    .decisions = 3,
-    .run = stops_early};
+const Check early_calls_check{.id = "testing.early-calls",
+                              .title = "usually_succeeds makes at most 20 runs on average",
+                              .hint =
+                                  "Let the results decide when to stop, for either answer. You are allowed an error of "
+                                  "5%, so use most of it: more certainty costs more runs.",
+                              .section = "Testing a mean",
+                              .needs = {"testing.early-answer"},
+                              .decisions = 3,
+                              .run = stops_early};
 
 }  // namespace
 

@@ -28,11 +28,10 @@ Demand<FamilySuspect> universal(std::size_t keys, Spread spread, std::string_vie
 }
 
 Demand<FamilySuspect> truly_random(std::size_t keys) {
-    return universal(
-        keys, Spread::random, "is truly random",
-        "By luck, a pair may collide well above 1/16 of the time, so the limit must leave room. With more keys, each "
-        "pair is one more chance of a false alarm, so divide the risk among them. Each trial needs a function "
-        "of its own.");
+    return universal(keys, Spread::random, "is truly random",
+                     "By luck, a pair may collide well above 1/16 of the time, so the limit must leave room. With more "
+                     "keys, each pair is one more chance of a false alarm, so divide the risk among them. Each trial "
+                     "needs a function of its own.");
 }
 
 Demand<FamilySuspect> weak_at(std::size_t keys, Spread spread, std::size_t one, std::size_t other,
@@ -50,8 +49,7 @@ Demand<FamilySuspect> weak_everywhere(std::size_t keys, double together) {
             fmt::format("FamilySuspect{{{}, Spread::all_or_nothing, std::nullopt, {}}}", keys, together),
             {"returned nothing for", EXPRESSION(answer, !answer.has_value())},
             "Here every pair is a witness, so none stands out from the others. Compare each pair's rate with one fixed "
-            "limit above 1/16, and leave "
-            "out no draw."};
+            "limit above 1/16, and leave out no draw."};
 }
 
 std::size_t some_keys(Rng& rng) { return 5 + rng.below(6); }
@@ -63,7 +61,7 @@ void finds_the_pair(Trial& trial) {
     const std::size_t outer = inner + 2 + trial.rng().below(keys - inner - 3);
     constexpr std::string_view three_in_a_slot =
         "In this family a third key often shares the slot of the two. Three keys in one slot are three colliding "
-        "pairs.";
+        "pairs. If you count them all, your limit may be too high.";
     expect_right_answers(trial, family_tester,
                          FamilyDemands{truly_random(2), truly_random(slot_count), weak_at(2, Spread::random, 0, 1),
                                        weak_at(keys, Spread::perfect, inner, outer),
@@ -79,9 +77,8 @@ const Check pair_found_check{
     .title = "weak_pair finds a weak pair, and none in a truly random family",
     .hint =
         "Any two keys may be the weak pair, and among many keys they hardly move the total of collisions. Each trial "
-        "needs a function "
-        "of its own, and one function can serve all pairs. Your limit must lie well below 1/2, and high enough that "
-        "no other pair reaches it.",
+        "needs a function of its own, and one function can serve all pairs. Your limit must lie well below 1/2, and "
+        "high enough that no other pair reaches it.",
     .section = "Choosing what to observe",
     .decisions = 1,
     .run = finds_the_pair};
@@ -92,25 +89,24 @@ void asks_only_for_universality(Trial& trial) {
         trial, family_tester,
         FamilyDemands{
             universal(slot_count, Spread::perfect, "never has a collision",
-                      "Universal means at most 1/16, so a lower rate is fine. It does not mean that the "
-                      "slots are uniform, or that two draws differ."),
+                      "Universal means at most 1/16, so a lower rate is fine. It does not mean that the slots are "
+                      "uniform, or that two draws differ."),
             universal(keys, Spread::all_or_nothing, "has all keys collide in one draw of 16, and none otherwise",
-                      "The pairs under one function are not independent: here they all collide together. "
-                      "One draw is one trial, and only the union bound may join the pairs."),
+                      "The pairs under one function are not independent: here they all collide together. One draw is "
+                      "one trial, and only the union bound may join the pairs."),
             weak_at(keys, Spread::all_or_nothing, keys - 1, keys / 2)},
         family_detect);
 }
 
-const Check pair_universal_check{
-    .id = "testing.pair-universal",
-    .title = "weak_pair does not assume that a universal family is truly random",
-    .hint =
-        "In this family all keys sometimes collide together, so the other pairs look alike, and are often unlucky "
-        "together. Judge each pair by its own count.",
-    .section = "Testing a rate",
-    .needs = {"testing.pair-found"},
-    .decisions = 1,
-    .run = asks_only_for_universality};
+const Check pair_universal_check{.id = "testing.pair-universal",
+                                 .title = "weak_pair does not assume that a universal family is truly random",
+                                 .hint =
+                                     "In this family all keys sometimes collide together, so the other pairs look "
+                                     "alike, and are often unlucky together. Judge each pair by its own count.",
+                                 .section = "Testing a rate",
+                                 .needs = {"testing.pair-found"},
+                                 .decisions = 1,
+                                 .run = asks_only_for_universality};
 
 }  // namespace
 

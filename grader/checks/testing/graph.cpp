@@ -14,8 +14,8 @@ using testing::Rule;
 
 Multigraph allowed_graph(Trial& trial, std::size_t n) {
     constexpr Hint form{
-        "The graph must have just the vertices 0 to n - 1, all connected, and at most 100 edges with "
-        "weights from 1 to 1000."};
+        "The graph must have just the vertices 0 to n - 1, all connected, and at most 100 edges with weights from 1 to "
+        "1000."};
     Multigraph graph = trial.call<testing::telling_graph>(n);
     if (graph.vertex_count != n || graph.edges.size() > 100) {
         fail(form, "telling_graph({}) returned a graph with {} vertices and {} edges.", n, graph.vertex_count,
@@ -73,8 +73,7 @@ const Check graph_heaviest_check{.id = "testing.graph-heaviest",
                                  .title = "The graph shows a rule that always takes the heaviest link",
                                  .hint =
                                      "The two rules choose alike where all links are equal, and where one is far "
-                                     "heavier than the rest. Succeeding too "
-                                     "often is also a sign of a wrong rule.",
+                                     "heavier than the rest. Succeeding too often is also a sign of a wrong rule.",
                                  .section = "Choosing what to observe",
                                  .run = [](Trial& trial) { tells_from_karger(trial, Rule::heaviest, "heaviest"); }};
 

@@ -18,11 +18,11 @@ constexpr double broken_detect = 0.03;  // A tester stops at a broken result, so
 constexpr std::size_t last_item = most_items - 1;
 
 Demand<ShuffleSuspect> fair(std::size_t n) {
-    return {testing::fair_shuffle(n), fmt::format("a fair shuffle of {} items", n), fmt::format("fair_shuffle({})", n),
-            other_than(true),
-            "Each rate that you test is one more chance of a false alarm, so divide the 5% among all of them and their "
-            "two sides. Check too that each rate is compared with its true value for this n. An item never follows "
-            "itself."};
+    return {
+        testing::fair_shuffle(n), fmt::format("a fair shuffle of {} items", n), fmt::format("fair_shuffle({})", n),
+        other_than(true),
+        "Each rate that you test is one more chance of a false alarm, so divide the 5% among all of them and their two "
+        "sides. Check too that each rate is compared with its true value for this n. An item never follows itself."};
 }
 
 // `side` is 1 for a chance that is too high, and -1 for one that is too low.
@@ -91,8 +91,8 @@ const Check shuffle_neighbours_check{
     .id = "testing.shuffle-neighbours",
     .title = "shuffle_looks_fair rejects biased neighbours",
     .hint =
-        "Each item can be at each position about equally often while neighbours are biased. The flaw may be at any "
-        "two items, anywhere in the result, and too high or too low. \"a then b\" is another event than \"b then a\".",
+        "Each item can be at each position about equally often while neighbours are biased. The flaw may be at any two "
+        "items, anywhere in the result, and too high or too low. \"a then b\" is another event than \"b then a\".",
     .section = "Choosing what to observe",
     .needs = {"testing.shuffle-positions"},
     .decisions = 1,
@@ -119,17 +119,16 @@ void rejects_broken_results(Trial& trial) {
         broken_detect);
 }
 
-const Check shuffle_broken_check{
-    .id = "testing.shuffle-broken",
-    .title = "shuffle_looks_fair rejects a result that is no order of the items",
-    .hint =
-        "A fair shuffle never does this, so one such result settles it. Check every result before you use its numbers "
-        "as indices: its length, the range of each number, and that none is repeated. A rare result shows only in "
-        "enough shuffles.",
-    .section = "First, avoid statistics",
-    .needs = {"testing.shuffle-positions"},
-    .decisions = 1,
-    .run = rejects_broken_results};
+const Check shuffle_broken_check{.id = "testing.shuffle-broken",
+                                 .title = "shuffle_looks_fair rejects a result that is no order of the items",
+                                 .hint =
+                                     "A fair shuffle never does this, so one such result settles it. Check every "
+                                     "result before you use its numbers as indices: its length, the range of each "
+                                     "number, and that none is repeated. A rare result shows only in enough shuffles.",
+                                 .section = "First, avoid statistics",
+                                 .needs = {"testing.shuffle-positions"},
+                                 .decisions = 1,
+                                 .run = rejects_broken_results};
 
 }  // namespace
 

@@ -71,8 +71,7 @@ enum class Flaw {
     broken,      ///< Some results are no order of the items.
 };
 
-/// A shuffle with at most one flaw, and uniform in all else. Make one with fair_shuffle() or the three functions after
-/// it.
+/// A shuffle with at most one flaw, and uniform in all else. The four functions below make one.
 struct ShuffleSuspect {
     std::size_t item_count = 2;       ///< \f$n\f$, at most #most_items.
     Flaw flaw = Flaw::none;           ///< What is wrong.

@@ -26,11 +26,10 @@ inline constexpr std::size_t coin_budget = 400;
 
 /// Tests that the flips of a coin are fair and independent.
 ///
-/// \return Except with probability #allowed_error: `true` for such a coin, and `false` for one that leans, or
-/// repeats too often or too seldom.
-/// A coin *leans* if its flips are independent, with a chance of heads that is #least_bias or more from 1/2. It
-/// repeats too often or too seldom if each flip after the first equals the one before with one fixed chance, whatever
-/// came earlier, and that chance is #least_bias or more from 1/2.
+/// \return Except with probability #allowed_error: `true` for such a coin, and `false` for one with either flaw.
+/// - Its flips are independent, but their chance of heads is #least_bias or more from 1/2.
+/// - Each flip after the first equals the one before with one fixed chance, whatever came earlier. That chance is
+///   #least_bias or more from 1/2.
 [[nodiscard]] bool coin_looks_fair(const Coin& flip);
 
 /// Each call should return the items 0 to \f$n - 1\f$ in a random order. The calls are independent, and all have the
