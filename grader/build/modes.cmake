@@ -19,6 +19,10 @@ if(COINFLIP_CAN_FILL_VARIABLES)
     set(zero -ftrivial-auto-var-init=zero)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
         list(APPEND zero -enable-trivial-auto-var-init-zero-knowing-it-will-be-removed-from-clang)
+    elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+        # This pass takes a filled variable for an undefined one, and gives it whichever constant suits it.
+        list(APPEND pattern -fno-tree-ccp)
+        list(APPEND zero -fno-tree-ccp)
     endif()
 endif()
 

@@ -112,6 +112,8 @@ def test_a_lectures_module_is_small_and_names_none_of_its_code(notes: Path, topi
     kit = [path.read_text() for path in (notes / "student").glob("playground.*")]
     assert len("".join([script, *stills, *kit]).encode()) <= 500_000
     module = b64decode(script.split('"')[1])
+    # Debian 13's C++ runtime names a file of its own in an assertion.
+    module = module.replace(b"libcxxabi/src/private_typeinfo.cpp", b"")
     assert module.startswith(b"\0asm") and not re.search(rb"\x04name|\.debug_|\.[ch]pp|_ZN8coinflip", module)
 
 

@@ -18,8 +18,7 @@ bool is_satisfied(const Clause& clause, const Assignment& assignment) {
 }  // namespace
 
 #ifdef COINFLIP_HAS_INDEXED_WALK  // Only the library defines this. A handout has no other file.
-WalkResult indexed_walk(const Formula& formula, Assignment start, std::uint64_t budget, Rng& rng,
-                        const FlipObserver& on_flip);
+WalkResult indexed_walk(const Formula&, Assignment, std::uint64_t, Rng&, const FlipObserver&);
 #endif
 // END helpers
 
