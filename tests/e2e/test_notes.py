@@ -219,7 +219,7 @@ def test_the_pages_of_a_topic_link_to_each_other_and_to_the_next_topic(notes: Pa
 
     files = {f"{kind}_{topic}.html" for kind in ("lecture", "problems", "assignment")}
     assert all(files - {file} <= set(links(file, "same-topic")) for file in files)
-    following = f"lecture_{TOPICS[TOPICS.index(topic) + 1]}.html"
+    following = [*(f"lecture_{other}.html" for other in TOPICS), "problems_bins.html"][TOPICS.index(topic) + 1]
     assert links(f"lecture_{topic}.html", "turn")[1] == following
     assert links(following, "turn")[0] == f"lecture_{topic}.html"
 
